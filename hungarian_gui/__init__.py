@@ -1,0 +1,1 @@
+"""Assignment Planner: who should do which job."""

@@ -1,0 +1,106 @@
+"""The answer: the chosen pairs of one `Problem`, and all that follows from them."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from hungarian_gui.model.amounts import exact_sum
+from hungarian_gui.model.causes import Cause, UnmetRule
+from hungarian_gui.model.certificate import Certificate
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.problem import NamedPair, Pair, Problem
+
+
+class Assignment(NamedTuple):
+    worker: str
+    job: str
+    cost: float
+
+
+class Changes(NamedTuple):
+    added: tuple[NamedPair, ...]
+    dropped: tuple[NamedPair, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`pairs` are in table order. A plan carries its problem, so it cannot be shown against another.
+
+    `proven` is true only once optimality was checked. Otherwise `gap`, where it is known, is how far
+    the total may be from the best.
+    """
+
+    problem: Problem
+    pairs: tuple[Pair, ...]
+    proven: bool = False
+    gap: float | None = None
+    certificate: Certificate | None = None
+    unmet_rules: tuple[UnmetRule, ...] = ()
+    causes: tuple[Cause, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    @cached_property
+    def assignments(self) -> tuple[Assignment, ...]:
+        problem = self.problem
+        return tuple(Assignment(*problem.names(pair), problem.costs.item(pair)) for pair in self.pairs)
+
+    @cached_property
+    def total(self) -> float:
+        total = exact_sum(map(self.problem.costs.item, self.pairs))
+        if not math.isfinite(total):
+            raise ProblemError("The costs are so large that their total is past the limit, about 1.8e308.")
+        return total
+
+    @cached_property
+    def loads(self) -> tuple[int, ...]:
+        """How many jobs each worker has."""
+        counts = Counter(row for row, _ in self.pairs)
+        return tuple(counts[row] for row in range(len(self.problem.workers)))
+
+    @cached_property
+    def head_counts(self) -> tuple[int, ...]:
+        """How many people each job has."""
+        counts = Counter(column for _, column in self.pairs)
+        return tuple(counts[column] for column in range(len(self.problem.jobs)))
+
+    @cached_property
+    def idle(self) -> tuple[int, ...]:
+        """Present workers with no job."""
+        workers = self.problem.workers
+        return tuple(row for row, load in enumerate(self.loads) if not load and not workers[row].absent)
+
+    @cached_property
+    def unfilled(self) -> dict[int, int]:
+        """Each short job's column, and how many people it lacks."""
+        lacks = (job.needs - count for job, count in zip(self.problem.jobs, self.head_counts, strict=True))
+        return {column: missing for column, missing in enumerate(lacks) if missing > 0}
+
+    @cached_property
+    def underused(self) -> dict[int, int]:
+        """Each row of a present worker below their minimum, and how many jobs they lack."""
+        workers = enumerate(zip(self.problem.workers, self.loads, strict=True))
+        return {row: w.min - load for row, (w, load) in workers if load < w.min and not w.absent}
+
+    @property
+    def missing(self) -> int:
+        """How many needed places are unfilled."""
+        return sum(self.unfilled.values())
+
+    @property
+    def complete(self) -> bool:
+        return not (self.unfilled or self.underused or self.unmet_rules)
+
+    @cached_property
+    def changes(self) -> Changes | None:
+        """Against the previous plan, in table order, with the pairs of those who are gone last."""
+        problem = self.problem
+        if problem.previous is None:
+            return None
+        now = dict.fromkeys(map(problem.names, self.pairs))
+        before = dict.fromkeys([*map(problem.names, sorted(problem.previous_pairs)), *problem.previous.pairs])
+        return Changes(
+            added=tuple(pair for pair in now if pair not in before),
+            dropped=tuple(pair for pair in before if pair not in now),
+        )

@@ -1,0 +1,221 @@
+"""The question: workers, jobs, costs and settings.
+
+A `Problem` never changes and never contradicts itself: making one checks it. So it can be handed to
+another thread as it is, and `dataclasses.replace` is the way to ask "what if".
+"""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.limits import check_size
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.rules import Rule
+
+Pair = tuple[int, int]
+"""A worker's row and a job's column."""
+NamedPair = tuple[str, str]
+Table = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Scalar = TypeVar("Scalar", bound=np.generic)
+
+
+class Goal(StrEnum):
+    MIN = "min"
+    MAX = "max"
+
+    @property
+    def sign(self) -> int:
+        """Costs times this are to be made least."""
+        return 1 if self is Goal.MIN else -1
+
+
+class Fairness(StrEnum):
+    NONE = "none"
+    WORST_PAIR = "worst-pair"
+    EVEN_LOAD = "even-load"
+
+
+class Replan(StrEnum):
+    COMPARE = "compare"
+    KEEP = "keep"
+    ROTATE = "rotate"
+
+
+@dataclass(frozen=True, slots=True)
+class Previous:
+    """An earlier plan, by name, since its workers and jobs may be gone."""
+
+    pairs: tuple[NamedPair, ...]
+    mode: Replan = Replan.COMPARE
+    weight: float | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "pairs", tuple(dict.fromkeys((w, j) for w, j in self.pairs)))
+        object.__setattr__(self, "mode", Replan(self.mode))
+        if self.weight is not None and not math.isfinite(self.weight):
+            raise ProblemError("The weight of the previous plan must be a finite number.")
+
+
+def sealed(array: NDArray[Scalar]) -> NDArray[Scalar]:
+    """Make a new array read-only, so that a `Problem` takes it without a copy."""
+    array.flags.writeable = False
+    return array
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """`costs` has a row for each worker, and NaN where a pair has no cost and so is not allowed.
+
+    `forbidden` marks pairs that are not allowed but keep their cost. `chosen` only ever breaks ties.
+    """
+
+    workers: tuple[Worker, ...]
+    jobs: tuple[Job, ...]
+    costs: Table
+    goal: Goal = Goal.MIN
+    title: str = ""
+    unit: str = ""
+    pinned: frozenset[Pair] = frozenset()
+    forbidden: Mask = field(default_factory=lambda: np.zeros(0, np.bool_))
+    chosen: tuple[Pair, ...] | None = None
+    fairness: Fairness = Fairness.NONE
+    previous: Previous | None = None
+    rules: tuple[Rule, ...] = ()
+    source: Mapping[str, Any] | None = None
+
+    def __post_init__(self) -> None:
+        check_size(*self.shape)
+        forbidden = self.forbidden if np.size(self.forbidden) else sealed(np.zeros(self.shape, np.bool_))
+        for name, value in {
+            "workers": tuple(self.workers),
+            "jobs": tuple(self.jobs),
+            "costs": self._own(self.costs, np.float64),
+            "forbidden": self._own(forbidden, np.bool_),
+            "goal": Goal(self.goal),
+            "fairness": Fairness(self.fairness),
+            "pinned": frozenset(self.pinned),
+            "rules": tuple(self.rules),
+        }.items():
+            object.__setattr__(self, name, value)
+        _check_unique(self.workers, "workers")
+        _check_unique(self.jobs, "jobs")
+        self._check_costs()
+        self._check_pins()
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.workers), len(self.jobs)
+
+    @cached_property
+    def worker_index(self) -> dict[str, int]:
+        return {worker.name: row for row, worker in enumerate(self.workers)}
+
+    @cached_property
+    def job_index(self) -> dict[str, int]:
+        return {job.name: column for column, job in enumerate(self.jobs)}
+
+    @cached_property
+    def present(self) -> Mask:
+        return sealed(np.array([not worker.absent for worker in self.workers], np.bool_))
+
+    @cached_property
+    def allowed(self) -> Mask:
+        """Pairs that a plan may use: with a cost, not forbidden, and of a present worker."""
+        barred = np.isnan(self.costs)
+        barred |= self.forbidden
+        barred[~self.present] = True
+        return sealed(np.logical_not(barred, out=barred))
+
+    @cached_property
+    def cost_range(self) -> tuple[float, float] | None:
+        """The lowest and highest cost, or `None` while the table is blank."""
+        low = float(np.fmin.reduce(self.costs, axis=None, initial=np.nan))
+        high = float(np.fmax.reduce(self.costs, axis=None, initial=np.nan))
+        return None if math.isnan(low) else (low, high)
+
+    @cached_property
+    def pins(self) -> tuple[Pair, ...]:
+        """The pins that count, in table order: those of absent workers are set aside."""
+        return tuple(sorted(pair for pair in self.pinned if not self.workers[pair[0]].absent))
+
+    @cached_property
+    def previous_pairs(self) -> frozenset[Pair]:
+        """The previous plan's pairs whose worker and job are still in the table."""
+        rows, columns = self.worker_index, self.job_index
+        pairs = self.previous.pairs if self.previous else ()
+        return frozenset((rows[w], columns[j]) for w, j in pairs if w in rows and j in columns)
+
+    @property
+    def has_rules(self) -> bool:
+        return any(not rule.off for rule in self.rules)
+
+    def names(self, pair: Pair) -> NamedPair:
+        return self.workers[pair[0]].name, self.jobs[pair[1]].name
+
+    def pair(self, worker: str, job: str) -> Pair:
+        if worker not in self.worker_index:
+            raise ProblemError(f"There is no worker named “{worker}”.")
+        if job not in self.job_index:
+            raise ProblemError(f"There is no job named “{job}”.")
+        return self.worker_index[worker], self.job_index[job]
+
+    def _own(self, values: ArrayLike, kind: type[Scalar]) -> NDArray[Scalar]:
+        """A read-only array of the table's shape, which no caller can change behind our back."""
+        workers, jobs = self.shape
+        misfit = f"The table must have {counted(workers, 'row')} of {counted(jobs, 'number')}."
+        shared = isinstance(values, np.ndarray) and not values.flags.writeable
+        try:
+            array = np.array(values, kind, order="C", copy=None if shared else True)
+        except (TypeError, ValueError) as error:
+            raise ProblemError(misfit) from error
+        if array.size == workers * jobs == 0:
+            array = array.reshape(self.shape)
+        if array.shape != self.shape:
+            raise ProblemError(misfit)
+        return sealed(array)
+
+    def _check_costs(self) -> None:
+        if self.cost_range and not all(map(math.isfinite, self.cost_range)):
+            row, column = np.argwhere(np.isinf(self.costs))[0]
+            worker, job = self.names((row, column))
+            raise ProblemError(f"The cost of “{worker}” on “{job}” is not a finite number.")
+
+    def _check_pins(self) -> None:
+        workers, jobs = self.shape
+        for row, column in self.pinned:
+            if not (0 <= row < workers and 0 <= column < jobs):
+                raise ProblemError(f"The pin at row {row}, column {column} is outside the table.")
+        for pair in self.pins:
+            if self.forbidden[pair] or math.isnan(self.costs[pair]):
+                worker, job = self.names(pair)
+                raise ProblemError(f"“{worker}” cannot be both pinned to “{job}” and not allowed on it.")
+        for row, count in Counter(row for row, _ in self.pins).items():
+            if count > (most := self.workers[row].max):
+                taken = listed(f"“{self.jobs[j].name}”" for w, j in self.pins if w == row)
+                raise ProblemError(
+                    f"“{self.workers[row].name}” may take {counted(most, 'job')}, "
+                    f"so cannot be pinned to {taken}."
+                )
+        for column, count in Counter(column for _, column in self.pins).items():
+            if count > (most := self.jobs[column].places):
+                taken = listed(f"“{self.workers[w].name}”" for w, j in self.pins if j == column)
+                raise ProblemError(
+                    f"“{self.jobs[column].name}” allows {counted(most, 'person', 'people')}, "
+                    f"so cannot have {taken} pinned to it."
+                )
+
+
+def _check_unique(members: Sequence[Worker | Job], side: str) -> None:
+    for name, count in Counter(member.name for member in members).items():
+        if count > 1:
+            raise ProblemError(f"Two {side} are named “{name}”. Give each a name of their own.")

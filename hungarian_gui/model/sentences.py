@@ -1,0 +1,54 @@
+"""What the window, the command line and the reports all say about a plan."""
+
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Goal, Problem, Replan
+
+GOALS = {Goal.MIN: "Lowest cost", Goal.MAX: "Highest score"}
+FAIRNESS = {
+    Fairness.NONE: "Best total only",
+    Fairness.WORST_PAIR: "Best worst assignment",
+    Fairness.EVEN_LOAD: "Even workloads",
+}
+REPLANS = {
+    Replan.COMPARE: "Only compare",
+    Replan.KEEP: "Change as little as possible",
+    Replan.ROTATE: "Rotate",
+}
+
+
+def cost_word(problem: Problem) -> str:
+    return "cost" if problem.goal is Goal.MIN else "score"
+
+
+def total_title(problem: Problem) -> str:
+    return f"Total {cost_word(problem)}"
+
+
+def filling(plan: Plan) -> str:
+    """How much of what is needed is filled."""
+    jobs = plan.problem.jobs
+    needed = sum(job.needs for job in jobs)
+    if not needed:
+        workers = sum(not worker.absent for worker in plan.problem.workers)
+        return f"{workers - len(plan.idle):,} of {counted(workers, 'worker')} placed."
+    word = "job" if all(job.needs == 1 for job in jobs) else "place"
+    if plan.missing:
+        return f"{needed - plan.missing:,} of {counted(needed, word)} filled."
+    return f"The {word} is filled." if needed == 1 else f"All {counted(needed, word)} filled."
+
+
+def standing(plan: Plan, amounts: Amounts) -> str:
+    """Whether the plan is known to be best."""
+    if plan.proven:
+        return "Best possible, checked."
+    if plan.gap is None:
+        return "Not proven best."
+    return f"Not proven best: the total is within {amounts(plan.gap)} of the best."
+
+
+def idle(plan: Plan) -> str:
+    """Who has no job, or nothing if all have one."""
+    names = [plan.problem.workers[row].name for row in plan.idle]
+    return f"{listed(names)} {'has' if len(names) == 1 else 'have'} no job." if names else ""

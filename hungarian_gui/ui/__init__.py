@@ -1,0 +1,1 @@
+"""The window. Only this room, and the PDF writer, import Qt."""
