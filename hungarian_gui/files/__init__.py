@@ -1,0 +1,1 @@
+"""From bytes to cells to a `Problem`, and the plan file."""
