@@ -1,1 +1,75 @@
-"""Assignment Planner: who should do which job."""
+"""Assignment Planner: who should do which job.
+
+    plan = solve(read("costs.xlsx"))
+
+The names in `__all__` are the whole public surface. Each is imported when it is first used, because the
+window and every child process import this package too. None of them imports Qt.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from hungarian_gui.about import VERSION
+
+if TYPE_CHECKING:
+    from hungarian_gui.files.load import read
+    from hungarian_gui.model.causes import Cause, UnmetRule
+    from hungarian_gui.model.errors import PlannerError, ProblemError, ReadError
+    from hungarian_gui.model.members import Job, Worker
+    from hungarian_gui.model.plan import Assignment, Changes, Plan
+    from hungarian_gui.model.problem import Fairness, Goal, Previous, Problem, Replan
+    from hungarian_gui.model.rules import Each, Limit, Measure, Tagged, Together
+    from hungarian_gui.solver.scipy_compatible import linear_sum_assignment
+    from hungarian_gui.solver.solve import solve
+
+__version__ = VERSION
+
+__all__ = [
+    "Assignment",
+    "Cause",
+    "Changes",
+    "Each",
+    "Fairness",
+    "Goal",
+    "Job",
+    "Limit",
+    "Measure",
+    "Plan",
+    "PlannerError",
+    "Previous",
+    "Problem",
+    "ProblemError",
+    "ReadError",
+    "Replan",
+    "Tagged",
+    "Together",
+    "UnmetRule",
+    "Worker",
+    "linear_sum_assignment",
+    "read",
+    "solve",
+]
+
+_HOMES = {
+    "files.load": ("read",),
+    "model.causes": ("Cause", "UnmetRule"),
+    "model.errors": ("PlannerError", "ProblemError", "ReadError"),
+    "model.members": ("Job", "Worker"),
+    "model.plan": ("Assignment", "Changes", "Plan"),
+    "model.problem": ("Fairness", "Goal", "Previous", "Problem", "Replan"),
+    "model.rules": ("Each", "Limit", "Measure", "Tagged", "Together"),
+    "solver.scipy_compatible": ("linear_sum_assignment",),
+    "solver.solve": ("solve",),
+}
+
+
+def __getattr__(name: str) -> object:
+    for home, names in _HOMES.items():
+        if name in names:
+            globals()[name] = getattr(import_module(f"{__name__}.{home}"), name)
+            return globals()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

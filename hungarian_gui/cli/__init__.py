@@ -1,0 +1,38 @@
+"""The `hungarian` command: the window's work from a script, with no display.
+
+It exits with 0 when there is a plan, 1 when a file cannot be read or written, and 2 for a wrong call.
+Whatever goes wrong ends in a sentence on standard error, never in a traceback.
+"""
+
+import sys
+from collections.abc import Sequence
+
+from hungarian_gui.cli import console
+from hungarian_gui.cli.arguments import WrongCall, parse
+from hungarian_gui.model.errors import PlannerError
+
+_FAILED, _WRONG_CALL, _INTERRUPTED = 1, 2, 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    console.prepare()
+    try:
+        call = parse(sys.argv[1:] if argv is None else argv)
+        from hungarian_gui.cli.commands import run  # so that --help does not wait for numpy
+
+        run(call)
+    except WrongCall as error:
+        console.complain(str(error))
+        return _WRONG_CALL
+    except PlannerError as error:
+        console.complain(str(error))
+        return _FAILED
+    except MemoryError:
+        console.complain("There is not enough memory for this table. Close other programs and try again.")
+        return _FAILED
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except Exception as error:
+        console.complain(f"Something unexpected went wrong ({type(error).__name__}: {error}).")
+        return _FAILED
+    return 0

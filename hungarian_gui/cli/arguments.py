@@ -1,0 +1,129 @@
+"""The grammar of the command line. A wrong call is refused here, before any file is opened."""
+
+import math
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from hungarian_gui.about import NAME, VERSION
+from hungarian_gui.cli import console
+from hungarian_gui.model.phrases import listed
+from hungarian_gui.reports.formats import Format
+
+PLAN_SUFFIX = ".assign"
+_SUFFIXES = (*Format, PLAN_SUFFIX)
+
+
+class WrongCall(Exception):
+    """The command was not typed as it must be."""
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise WrongCall(f"{self.prog}: {message}. See “{self.prog} --help”.")
+
+
+class _Version(Action):
+    """Loads the solver only when it is asked which kernel it has."""
+
+    def __call__(self, parser: ArgumentParser, *_: object, **__: object) -> None:
+        from hungarian_gui.solver.kernel import kernel_name
+
+        console.say(f"{NAME} {VERSION}, solver kernel: {kernel_name()}")
+        parser.exit()
+
+
+def parse(argv: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        "hungarian", description="Who should do which job, from your own spreadsheet.", allow_abbrev=False
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and the solver kernel")
+    commands = parser.add_subparsers(dest="command", metavar="solve|explain", required=True)
+
+    def command(name: str, purpose: str) -> ArgumentParser:
+        added = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        _add_common(added)
+        return added
+
+    command("solve", "Find the best plan.").add_argument(
+        "--report",
+        metavar="OUT",
+        type=_report,
+        action="append",
+        default=[],
+        help=f"write a file that ends in {listed(_SUFFIXES, last='or')} (repeatable)",
+    )
+    _add_questions(command("explain", "Answer why, what if and what else about the best plan."))
+    return parser.parse_args(list(_with_marks_attached(argv)))
+
+
+def _add_common(command: ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", type=Path, help="a spreadsheet or a plan file")
+    command.add_argument("--json", action="store_true", help="print one JSON object")
+    command.add_argument(
+        "--time-limit", metavar="SECONDS", type=_seconds, help="with rules, settle for the best plan by then"
+    )
+    add = command.add_argument_group("reading").add_argument
+    add("--sheet", metavar="NAME", help="the sheet that holds the table")
+    add("--range", metavar="B4:G10", help="the table's cells, labels included")
+    add("--layout", choices=("table", "list", "choices"), help="how the table is laid out")
+    add("--transpose", action="store_true", help="workers run across and jobs down")
+    add("--goal", choices=("min", "max"), help="the lowest or the highest total")
+    add(
+        "--mark",
+        metavar="TEXT=NUMBER|forbidden",
+        type=_mark,
+        action="append",
+        default=[],
+        help="what a word in the table means; an empty TEXT is the blank cell (repeatable)",
+    )
+
+
+def _add_questions(explain: ArgumentParser) -> None:
+    add = explain.add_argument_group("questions", "With none: other plans and stand-ins.").add_argument
+    add("--why", nargs=2, metavar=("WORKER", "JOB"), help="why this pair is chosen, or why it is not")
+    add("--alternatives", metavar="K", type=_count, help="the K best plans")
+    add("--stand-ins", action="store_true", help="who covers for each worker")
+    add("--steps", action="store_true", help="the Hungarian method, step by step")
+
+
+def _with_marks_attached(argv: Sequence[str]) -> Iterator[str]:
+    """A dash is a common mark, and argparse would take `--mark -=0` for two options."""
+    words = iter(argv)
+    for word in words:
+        yield f"{word}={next(words, '')}" if word == "--mark" else word
+
+
+def _mark(text: str) -> tuple[str, float]:
+    word, equals, meaning = text.rpartition("=")
+    if equals and meaning.strip().lower() == "forbidden":
+        return word, math.nan
+    if not equals or not math.isfinite(_number(meaning)):
+        raise ArgumentTypeError(f"“{text}” must be TEXT=NUMBER or TEXT=forbidden")
+    return word, float(meaning)
+
+
+def _report(text: str) -> Path:
+    if Path(text).suffix.lower() not in _SUFFIXES:
+        raise ArgumentTypeError(f"“{text}” must end in {listed(_SUFFIXES, last='or')}")
+    return Path(text)
+
+
+def _seconds(text: str) -> float:
+    if not 0 <= _number(text) < math.inf:
+        raise ArgumentTypeError(f"“{text}” must be a number of seconds")
+    return float(text)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"“{text}” must be a whole number, 1 or more")
+    return int(text)
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan

@@ -1,0 +1,43 @@
+"""Standard output and error, made safe: any code page, a reader that leaves early, a name with an escape."""
+
+import codecs
+import io
+import os
+import re
+import sys
+import unicodedata
+
+from hungarian_gui.model.errors import WriteError
+
+_NEAREST = "hungarian-nearest"
+_PLAIN = {"“": '"', "”": '"', "’": "'", "…": "...", "×": "x", "–": "-", "−": "-", "→": "->", "€": "EUR"}
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+def prepare() -> None:
+    codecs.register_error(_NEAREST, _nearest)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=_NEAREST)
+
+
+def say(text: str) -> None:
+    try:
+        print(_CONTROLS.sub(" ", text), flush=True)
+    except OSError as error:
+        # Python flushes again at exit, and would print that second failure.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise WriteError(f"The output cannot be written: {error.strerror}.") from error
+
+
+def complain(text: str) -> None:
+    print(_CONTROLS.sub(" ", text), file=sys.stderr)
+
+
+def _nearest(error: UnicodeError) -> tuple[str, int]:
+    """For a character that the code page lacks: its plain cousin, or else its escape."""
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    unaccented = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return _PLAIN.get(character) or unaccented or ascii(character)[1:-1], error.start + 1
