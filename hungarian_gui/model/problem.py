@@ -19,6 +19,7 @@ from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.limits import check_size
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.rule_checks import check_rules
 from hungarian_gui.model.rules import Rule
 
 Pair = tuple[int, int]
@@ -111,6 +112,7 @@ class Problem:
         _check_unique(self.jobs, "jobs")
         self._check_costs()
         self._check_pins()
+        check_rules(self)
 
     @property
     def shape(self) -> tuple[int, int]:

@@ -1,0 +1,56 @@
+"""A plan as it goes on the wall: workers by days, for the window and the reports alike."""
+
+from dataclasses import dataclass
+
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.rule_sums import by_day, exactly
+
+NO_DAY = "No day"
+
+
+@dataclass(frozen=True, slots=True)
+class RosterRow:
+    """`jobs` has the names of this worker's jobs for each of the roster's days."""
+
+    worker: str
+    absent: bool
+    jobs: tuple[tuple[str, ...], ...]
+    hours: float
+
+
+@dataclass(frozen=True, slots=True)
+class Roster:
+    """Rows and days are in table order. `unfilled` has each day's short jobs, as "Mon late (2 short)"."""
+
+    days: tuple[str, ...]
+    rows: tuple[RosterRow, ...]
+    unfilled: tuple[tuple[str, ...], ...]
+
+    @classmethod
+    def of(cls, plan: Plan) -> "Roster | None":
+        """`None` where no job has a day. Jobs without one get a last column, so that none is left out."""
+        jobs = plan.problem.jobs
+        days = list(by_day(jobs, range(len(jobs))).items())
+        if not days:
+            return None
+        if undated := tuple(column for column, job in enumerate(jobs) if job.day is None):
+            days.append((NO_DAY, undated))
+        place = {column: at for at, (_, columns) in enumerate(days) for column in columns}
+
+        def spread(labels: dict[int, str]) -> tuple[tuple[str, ...], ...]:
+            cells: list[tuple[str, ...]] = [()] * len(days)
+            for column, label in labels.items():
+                cells[place[column]] += (label,)
+            return tuple(cells)
+
+        taken: list[dict[int, str]] = [{} for _ in plan.problem.workers]
+        for row, column in plan.pairs:
+            taken[row][column] = jobs[column].name
+        rows = tuple(
+            RosterRow(
+                worker.name, worker.absent, spread(own), float(sum(exactly(jobs[j].hours) for j in own))
+            )
+            for worker, own in zip(plan.problem.workers, taken, strict=True)
+        )
+        short = {column: f"{jobs[column].name} ({lack} short)" for column, lack in plan.unfilled.items()}
+        return cls(tuple(day for day, _ in days), rows, spread(short))
