@@ -1,0 +1,111 @@
+"""The certificate, aim by aim: what each aim charges, beside the potentials that prove it least.
+
+A *slack* is a charge set against its potentials. For every change that is open to the plan, the first
+slack that is not zero, taking the levels in order, is positive. model/certificate.py has the conditions.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hungarian_gui.model.certificate import Aim, Potentials, place_weights
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Problem, Replan, Table
+
+Vector = NDArray[np.float64]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Side:
+    """For each worker, or each job: its potential, and the charges for one more and for its last one."""
+
+    potentials: Vector
+    one_more: Vector
+    last_one: Vector
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Level:
+    """One aim as a sum to be made least. A pair is charged `per_cost` times its cost, and `per_repeat` more
+    if it is in the previous plan.
+
+    The sides are in units of 1 / `scale`, and are whole numbers if `whole`, so that ties are exact.
+    """
+
+    aim: Aim
+    per_cost: int
+    per_repeat: float
+    workers: Side
+    jobs: Side
+    scale: int
+    whole: bool
+
+    def pair_slacks(self, costs: Table, repeats: NDArray[np.bool_], rows: int | slice) -> Table:
+        """Of one row or a block of rows; `repeats` marks the previous pairs of the whole table."""
+        slacks: Table = -self.workers.potentials[rows, None] - self.jobs.potentials
+        if self.per_cost:
+            slacks += self._scaled(self.per_cost * costs[rows])
+        if self.per_repeat:
+            slacks += self._scaled(self.per_repeat * repeats[rows])
+        return slacks
+
+    def _scaled(self, charges: Table) -> Table:
+        return np.rint(charges * float(self.scale)) if self.whole else charges * float(self.scale)
+
+
+def levels(plan: Plan, potentials: tuple[Potentials, ...]) -> tuple[Level, ...]:
+    """The aims that the plan's problem has, in order, but for the best worst assignment, which is no sum."""
+    given = {each.aim: each for each in potentials}
+    return tuple(_level(plan, aim, given.get(aim)) for aim in _aims(plan.problem))
+
+
+def repeat_charge(problem: Problem) -> float:
+    """What the goal charges for each previous pair that comes again."""
+    previous = problem.previous
+    if previous is None or previous.weight is None or previous.mode is Replan.COMPARE:
+        return 0.0
+    return previous.weight if previous.mode is Replan.ROTATE else -previous.weight
+
+
+def _aims(problem: Problem) -> list[Aim]:
+    previous = problem.previous
+    mode = previous.mode if previous and previous.weight is None else None
+    applies = {
+        Aim.PLACES: True,
+        Aim.WORKER_MINIMUMS: any(worker.min and not worker.absent for worker in problem.workers),
+        Aim.KEEP: mode is Replan.KEEP,
+        Aim.FAIRNESS: problem.fairness is Fairness.EVEN_LOAD,
+        Aim.ROTATE: mode is Replan.ROTATE,
+        Aim.TOTAL: True,
+    }
+    return [aim for aim, is_set in applies.items() if is_set]
+
+
+def _level(plan: Plan, aim: Aim, given: Potentials | None) -> Level:
+    problem = plan.problem
+    given = given or Potentials(aim, *(np.zeros(size, np.int64) for size in problem.shape))
+    loads, counts = np.array(plan.loads, float), np.array(plan.head_counts, float)
+    workers = (_worker_charges(problem, aim, nth) * float(given.scale) for nth in (loads + 1, loads))
+    jobs = (_job_charges(problem, aim, nth) * float(given.scale) for nth in (counts + 1, counts))
+    return Level(
+        aim,
+        per_cost=problem.goal.sign if aim is Aim.TOTAL else 0,
+        per_repeat={Aim.KEEP: -1, Aim.ROTATE: 1, Aim.TOTAL: repeat_charge(problem)}.get(aim, 0),
+        workers=Side(given.workers.astype(float), *workers),
+        jobs=Side(given.jobs.astype(float), *jobs),
+        scale=given.scale,
+        whole=given.workers.dtype.kind == "i",
+    )
+
+
+def _worker_charges(problem: Problem, aim: Aim, nth: Vector) -> Vector:
+    if aim is Aim.WORKER_MINIMUMS:
+        return np.where(nth <= [worker.min for worker in problem.workers], -1.0, 0.0)
+    return 2 * nth - 1 if aim is Aim.FAIRNESS else np.zeros_like(nth)
+
+
+def _job_charges(problem: Problem, aim: Aim, nth: Vector) -> Vector:
+    if aim is Aim.PLACES:
+        return np.where(nth <= [job.needs for job in problem.jobs], np.negative(place_weights(problem)), 0.0)
+    return np.zeros_like(nth)

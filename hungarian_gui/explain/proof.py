@@ -1,0 +1,176 @@
+"""The proof that a plan is best, aim by aim, in sentences and as the values that an auditor can check."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from hungarian_gui.explain.levels import Level, Side, levels
+from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.certificate import Aim, Bottleneck
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Goal
+from hungarian_gui.model.sentences import cost_word, standing
+
+NO_POTENTIALS = "Potentials do not apply under rules."
+
+_TITLES = {
+    Aim.PLACES: "The most places filled",
+    Aim.WORKER_MINIMUMS: "Workers’ minimums",
+    Aim.KEEP: "The fewest changes",
+    Aim.FAIRNESS: "Even workloads",
+    Aim.ROTATE: "The fewest repeats",
+}
+_CHARGES = {
+    Aim.PLACES: "Count minus its priority’s rank for each needed place that is filled.",
+    Aim.WORKER_MINIMUMS: "Count -1 for each job that goes towards a worker’s minimum.",
+    Aim.KEEP: "Count -1 for each previous pair that stays.",
+    Aim.FAIRNESS: "Count 1 for a worker’s first job, 3 for the second, 5 for the third, and so on.",
+    Aim.ROTATE: "Count 1 for each previous pair that comes again.",
+}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Part:
+    """One aim's argument. `workers` and `jobs` are its potentials as the sentences speak of them.
+
+    On the goal they are in the table's unit and sign, so that they add up to the total. They are empty
+    where the argument needs none. `level` has the same in the form to be made least, with the charges.
+    """
+
+    aim: Aim
+    title: str
+    sentences: tuple[str, ...]
+    workers: tuple[float, ...] = ()
+    jobs: tuple[float, ...] = ()
+    level: Level | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Proof:
+    """`parts` are in the order of the aims. There are none under rules, and `summary` then says so."""
+
+    summary: str
+    parts: tuple[Part, ...] = ()
+
+
+def proof(plan: Plan, amounts: Amounts) -> Proof:
+    certificate = plan.certificate
+    if plan.problem.has_rules:
+        closed = (
+            "The integer solver showed that no plan is better, and this one was checked against each rule."
+        )
+        return Proof(f"{NO_POTENTIALS} {closed if plan.proven else standing(plan, amounts)}")
+    if certificate is None or not plan.proven:
+        return Proof(standing(plan, amounts))
+    parts = [_part(plan, level, amounts) for level in levels(plan, certificate.potentials)]
+    if certificate.bottleneck:
+        parts.append(_worst_assignment(plan, certificate.bottleneck, amounts))
+    return Proof(
+        "No plan is better. Each aim below has its own proof, among the plans that are equal on those before it.",
+        tuple(sorted(parts, key=lambda part: part.aim)),
+    )
+
+
+def _part(plan: Plan, level: Level, amounts: Amounts) -> Part:
+    sign = level.per_cost or 1
+    workers, jobs = (_shown(side, sign * level.scale) for side in (level.workers, level.jobs))
+    if level.aim is Aim.TOTAL:
+        title = "The lowest total" if plan.problem.goal is Goal.MIN else "The highest total"
+        return Part(
+            level.aim, title, tuple(_total(plan, level, workers, jobs, amounts)), workers, jobs, level
+        )
+    title = _TITLES[level.aim]
+    fact, evident = _fact(plan, level.aim)
+    if evident and not any(workers + jobs):
+        return Part(level.aim, title, (fact,), level=level)
+    causes = [cause.message for cause in plan.causes] if level.aim is Aim.PLACES else []
+    argument = (
+        f"{_CHARGES[level.aim]} Set against the potentials, no pair added or dropped lowers that count, "
+        "and neither does one more or one fewer for any worker or job. So no plan does better."
+    )
+    return Part(level.aim, title, (fact, *causes, argument), workers, jobs, level)
+
+
+def _shown(side: Side, divisor: int) -> tuple[float, ...]:
+    return tuple((side.potentials / float(divisor) + 0.0).tolist())
+
+
+def _fact(plan: Plan, aim: Aim) -> tuple[str, bool]:
+    """What the plan reaches on this aim, and whether it is evident that no plan can do better."""
+    again = len(plan.problem.previous_pairs.intersection(plan.pairs))
+    match aim:
+        case Aim.PLACES if plan.missing:
+            return f"The plan leaves {counted(plan.missing, 'needed place')} unfilled.", False
+        case Aim.PLACES:
+            return "Every needed place is filled.", True
+        case Aim.WORKER_MINIMUMS if plan.underused:
+            return f"The minimums are missed by {counted(sum(plan.underused.values()), 'job')} in all.", False
+        case Aim.WORKER_MINIMUMS:
+            return "Every worker has their minimum of jobs.", True
+        case Aim.KEEP:
+            all_stay = again == len(plan.problem.previous_pairs)
+            return f"The plan keeps {counted(again, 'previous pair')}.", all_stay
+        case Aim.ROTATE:
+            return f"The plan repeats {counted(again, 'previous pair')}.", not again
+        case _:
+            return f"The squares of the workloads add up to {sum(n * n for n in plan.loads):,}.", False
+
+
+def _total(
+    plan: Plan, level: Level, workers: tuple[float, ...], jobs: tuple[float, ...], amounts: Amounts
+) -> Iterator[str]:
+    problem, word = plan.problem, cost_word(plan.problem)
+    better, worse = ("less", "more") if problem.goal is Goal.MIN else ("more", "less")
+    if level.per_repeat:
+        weight = level.per_repeat * level.per_cost
+        yield f"Each previous pair counts as {amounts(abs(weight))} {'more' if weight > 0 else 'less'}."
+    yield (
+        f"Each worker and each job has a potential. No other pair that the aims above leave open {word}s "
+        f"{better} than its two potentials together, and no chosen pair {word}s {worse}."
+    )
+    if problem.pins:
+        yield "Pinned pairs are in every plan, so nothing is asked of them."
+    for side, loads, most, one in (
+        ("worker", plan.loads, [0 if w.absent else w.max for w in problem.workers], "job"),
+        ("job", plan.head_counts, [job.places for job in problem.jobs], "person"),
+    ):
+        if any(load < limit for load, limit in zip(loads, most, strict=True)):
+            yield (
+                f"Where the aims above would let a {side} have one {one} more, the potential is 0 or {worse}; "
+                f"where they would let a {side} have one fewer, it is 0 or {better}."
+            )
+    shares = [share for row, column in plan.pairs for share in (workers[row], jobs[column])]
+    yield _sum(plan, level, exact_sum(shares), amounts)
+    yield f"Any other plan that is equal on the aims above adds up to at least as {_bound(problem.goal)}."
+
+
+def _bound(goal: Goal) -> str:
+    return "much, so none costs less" if goal is Goal.MIN else "little, so none scores more"
+
+
+def _sum(plan: Plan, level: Level, potentials: float, amounts: Amounts) -> str:
+    single = max(plan.loads + plan.head_counts, default=0) <= 1
+    whose = "of those in the plan" if single else "once for each chosen pair"
+    opening = f"The potentials {whose} add up to" if single else f"Taken {whose}, the potentials add up to"
+    rest = exact_sum([plan.total, -potentials])
+    if not rest or (not level.whole and math.isclose(potentials, plan.total)):
+        return f"{opening} {amounts(plan.total)}, which is the total."
+    return (
+        f"{opening} {amounts(potentials)}. The chosen pairs differ from their potentials by {amounts(rest)}, "
+        f"which makes the total, {amounts(plan.total)}."
+    )
+
+
+def _worst_assignment(plan: Plan, bottleneck: Bottleneck, amounts: Amounts) -> Part:
+    problem, title = plan.problem, "The best worst assignment"
+    worst = f"The worst {cost_word(problem)} in the plan is {amounts(bottleneck.worst)}."
+    if any(problem.costs.item(pair) == bottleneck.worst for pair in problem.pins):
+        return Part(Aim.FAIRNESS, title, (worst, "It is that of a pinned pair, which is in every plan."))
+    below = f"On pairs better than {amounts(bottleneck.worst)} alone"
+    return Part(Aim.FAIRNESS, title, (worst, f"{below}, {_lost_below(plan, bottleneck)}."))
+
+
+def _lost_below(plan: Plan, bottleneck: Bottleneck) -> str:
+    other = Plan(plan.problem, bottleneck.pairs)
+    return f"{listed(plan.problem.jobs[column].name for column in other.unfilled)} cannot be filled"

@@ -1,0 +1,58 @@
+"""Who covers when a worker is away: for each worker with a job, the best plan without them."""
+
+from dataclasses import dataclass
+
+from hungarian_gui.explain import wording
+from hungarian_gui.explain.outcome import Move, Outcome
+from hungarian_gui.explain.what_if import without_worker
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.phrases import listed
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.solve import solve
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class StandIn:
+    """`outcome` is the best plan without the worker in row `worker`."""
+
+    worker: int
+    outcome: Outcome
+
+    @property
+    def moves(self) -> tuple[Move, ...]:
+        """The chain of moves, from the worker who is away."""
+        return self.outcome.moves(self.worker)
+
+    @property
+    def covers(self) -> tuple[Move, ...]:
+        """The moves of those who take over the worker's own jobs."""
+        own = {column for row, column in self.outcome.dropped if row == self.worker}
+        return tuple(move for move in self.moves if move.takes in own)
+
+    def message(self, amounts: Amounts) -> str:
+        problem, covers = self.outcome.plan.problem, self.covers
+        covered = listed(
+            f"{problem.workers[move.worker].name} covers {problem.jobs[move.takes].name}"
+            for move in covers
+            if move.takes is not None
+        )
+        opening = f"If {problem.workers[self.worker].name} is away, {covered or 'nobody covers'}"
+        others = [move for move in self.moves if move.worker != self.worker and move not in covers]
+        return wording.sentence(
+            f"{opening}, which {wording.price(self.outcome, amounts)}",
+            wording.who_moves(self.outcome, others),
+            proven=self.outcome.proven,
+        )
+
+
+def stand_ins(plan: Plan, *, watch: Watch | None = None) -> tuple[StandIn, ...]:
+    """One for each worker with a job, in table order."""
+    watch = watch or Watch()
+    rows = [row for row, load in enumerate(plan.loads) if load]
+    found = []
+    for row in rows:
+        watch.check(len(found) / len(rows))
+        other = solve(without_worker(plan.problem, row), watch=watch, start=plan)
+        found.append(StandIn(row, Outcome.between(plan, other)))
+    return tuple(found)

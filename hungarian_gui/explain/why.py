@@ -1,0 +1,78 @@
+"""Why a pair is in the plan, or why not: the best plan with that one pair the other way."""
+
+import math
+from dataclasses import dataclass
+
+from hungarian_gui.explain import wording
+from hungarian_gui.explain.outcome import Move, Outcome
+from hungarian_gui.explain.what_if import with_pairs
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.solve import solve
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Why:
+    """`outcome` is the best plan with `pair` forced in, or out if it is `chosen`.
+
+    Where there is no such plan it is `None`, and `obstacle` is the sentence that says why.
+    """
+
+    plan: Plan
+    pair: Pair
+    chosen: bool
+    outcome: Outcome | None
+    obstacle: str = ""
+
+    @property
+    def moves(self) -> tuple[Move, ...]:
+        """The chain of moves, from the worker who was asked about."""
+        return self.outcome.moves(self.pair[0]) if self.outcome else ()
+
+    def headline(self, amounts: Amounts) -> str:
+        """The answer without the moves, and without its full stop."""
+        if self.outcome is None:
+            return self.obstacle.removesuffix(".")
+        worker, job = self.plan.problem.names(self.pair)
+        change = f"Taking {job} from {worker}" if self.chosen else f"Giving {job} to {worker}"
+        return f"{change} {wording.price(self.outcome, amounts)}"
+
+    def message(self, amounts: Amounts) -> str:
+        if self.outcome is None:
+            return self.obstacle
+        row, column = self.pair
+        asked = [(row, column, None)] if self.chosen else [(row, None, column)]
+        if not self.chosen and self.plan.loads[row] == 1:
+            asked = [move for move in self.moves if move.worker == row]
+        others = wording.who_moves(self.outcome, (move for move in self.moves if move not in asked))
+        return wording.sentence(self.headline(amounts), others, proven=self.outcome.proven)
+
+
+def why(plan: Plan, pair: Pair, *, watch: Watch | None = None) -> Why:
+    chosen = pair in plan.pairs
+    if obstacle := _obstacle(plan.problem, pair):
+        return Why(plan, pair, chosen, None, obstacle)
+    try:
+        asked = with_pairs(plan.problem, barred=[pair]) if chosen else with_pairs(plan.problem, [pair])
+        return Why(plan, pair, chosen, Outcome.between(plan, solve(asked, watch=watch, start=plan)))
+    except ProblemError as conflict:
+        worker, job = plan.problem.names(pair)
+        opening = f"{worker} cannot {'leave' if chosen else 'have'} {job} as things are set."
+        return Why(plan, pair, chosen, None, f"{opening} {conflict}")
+
+
+def _obstacle(problem: Problem, pair: Pair) -> str:
+    worker, job = problem.names(pair)
+    if problem.workers[pair[0]].absent:
+        return f"{worker} is absent, so cannot have {job}."
+    if pair in problem.pinned:
+        return f"{worker} is pinned to {job}, so every plan has this pair."
+    if math.isnan(problem.costs[pair]):
+        return f"{worker} is not allowed on {job}: the pair has no {cost_word(problem)}."
+    if problem.forbidden[pair]:
+        return f"{worker} is not allowed on {job}."
+    return ""

@@ -1,0 +1,114 @@
+"""The clauses that every what-if sentence shares: what another plan loses, and who moves.
+
+A loss on a higher aim is told without the total, which could pass for a saving.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from hungarian_gui.explain.outcome import Move, Outcome
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.certificate import Aim
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.problem import Fairness, Goal, Problem
+from hungarian_gui.model.sentences import cost_word
+
+UNPROVEN = "This is not proven: a longer search might do better."
+_MOST_MOVES = 5
+
+_GAINS = {
+    Aim.PLACES: "fills the needed places better",
+    Aim.WORKER_MINIMUMS: "leaves fewer workers below their minimum",
+    Aim.RULE_MINIMUMS: "comes closer to a rule’s minimum",
+    Aim.KEEP: "keeps more of the previous plan",
+    Aim.FAIRNESS: "is fairer",
+    Aim.ROTATE: "repeats less of the previous plan",
+}
+
+
+def price(outcome: Outcome, amounts: Amounts) -> str:
+    """What the other plan does, as a verb phrase: "costs $30 more", "leaves Phones unfilled"."""
+    if outcome.worse_on not in (None, Aim.TOTAL):
+        return _loss(outcome, amounts)
+    change = _change_of_total(outcome, amounts)
+    if outcome.better_on in _GAINS:
+        return f"{_GAINS[outcome.better_on]} and {change}"
+    if outcome.extra == outcome.plan.problem.goal.sign * outcome.difference:
+        return change
+    weighed = "is no worse" if outcome.worse_on is None else f"is {amounts(outcome.extra)} worse"
+    return f"{weighed} once the previous plan is weighed in (the total alone {change})"
+
+
+def who_moves(outcome: Outcome, moves: Iterable[Move]) -> str:
+    """ "Bruno would move to Phones and Chen would have no job", or nothing if nobody moves."""
+    problem = outcome.plan.problem
+    loads = _loads_of_those_who_move(outcome)
+    clauses = [_move(problem, move, outcome.plan.loads[move.worker], loads[move.worker]) for move in moves]
+    if len(clauses) > _MOST_MOVES:
+        rest = len(clauses) - _MOST_MOVES + 1
+        clauses[-rest:] = [f"{rest:,} more moves would follow"]
+    return listed(clauses)
+
+
+def sentence(opening: str, detail: str, *, proven: bool) -> str:
+    text = f"{opening}: {detail}." if detail else f"{opening}."
+    return text if proven else f"{text} {UNPROVEN}"
+
+
+def _move(problem: Problem, move: Move, load_before: int, load_after: int) -> str:
+    name = problem.workers[move.worker].name
+    left, taken = (None if job is None else problem.jobs[job].name for job in (move.leaves, move.takes))
+    if left and taken:
+        return f"{name} would move {f'from {left} ' if load_before > 1 else ''}to {taken}"
+    if taken:
+        return f"{name} would take {taken}"
+    return f"{name} would have no job" if (load_before, load_after) == (1, 0) else f"{name} would lose {left}"
+
+
+def _change_of_total(outcome: Outcome, amounts: Amounts) -> str:
+    verb, difference = f"{cost_word(outcome.plan.problem)}s", outcome.difference
+    if not difference:
+        return f"{verb} the same"
+    return f"{verb} {amounts(abs(difference))} {'more' if difference > 0 else 'less'}"
+
+
+def _loss(outcome: Outcome, amounts: Amounts) -> str:
+    problem = outcome.plan.problem
+    again = problem.previous_pairs
+    repeats = len(again.intersection(outcome.added)) - len(again.intersection(outcome.dropped))
+    match outcome.worse_on:
+        case Aim.PLACES:
+            return _lost_places(outcome)
+        case Aim.WORKER_MINIMUMS:
+            return _lost_minimums(outcome)
+        case Aim.RULE_MINIMUMS:
+            return "falls further below a rule’s minimum"
+        case Aim.KEEP:
+            return f"gives up {counted(-repeats, 'more pair')} of the previous plan"
+        case Aim.ROTATE:
+            return f"repeats {counted(repeats, 'more pair')} of the previous plan"
+        case _ if problem.fairness is Fairness.EVEN_LOAD:
+            return "makes the workloads less even"
+        case _:
+            worst = (max if problem.goal is Goal.MIN else min)(map(problem.costs.item, outcome.added))
+            return f"is less fair, with a worst {cost_word(problem)} of {amounts(worst)}"
+
+
+def _lost_places(outcome: Outcome) -> str:
+    jobs = [outcome.plan.problem.jobs[column] for column in outcome.newly_short]
+    state = "unfilled" if all(job.needs == 1 for job in jobs) else "short of people"
+    traded = " for work of lower priority" if outcome.missing <= outcome.plan.missing else ""
+    return f"leaves {listed(job.name for job in jobs)} {state}{traded}"
+
+
+def _lost_minimums(outcome: Outcome) -> str:
+    workers, before = outcome.plan.problem.workers, outcome.plan.loads
+    loads = _loads_of_those_who_move(outcome).items()
+    names = [workers[row].name for row, load in loads if load < min(workers[row].min, before[row])]
+    return f"leaves {listed(names)} below their minimum of jobs"
+
+
+def _loads_of_those_who_move(outcome: Outcome) -> dict[int, int]:
+    gains = Counter(row for row, _ in outcome.added)
+    gains.subtract(row for row, _ in outcome.dropped)
+    return {row: outcome.plan.loads[row] + gains[row] for row in sorted(gains)}
