@@ -1,0 +1,152 @@
+"""Runs a one-to-one kernel so that rounding never decides the plan.
+
+Whole costs are exact as they are. Ordinary floats are solved in floating point. Where huge and tiny
+costs meet, so that a potential would drown a cost, the table is solved again a few digits at a time,
+each time in whole numbers. Ties go to the favourites, by a discount too small to outweigh any cost.
+"""
+
+import math
+
+import numpy as np
+
+from hungarian_gui.model.problem import Table
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver import kernel, paths
+from hungarian_gui.solver.scaling import Survey, whole_limit
+from hungarian_gui.solver.task import NOBODY, Answer, Favourites, Indices, Task, Values
+
+if kernel.BUILT:
+    from hungarian_gui.solver import _paths
+
+_FLOAT_SPAN = 2.0**36  # a potential this many times a cost still keeps five of its digits
+_FLOAT_REACH = 2.0**50  # past this, sums of whole numbers begin to round
+_ROUNDING = 2.0**-51
+
+
+def assign_exactly(task: Task, numbers: Survey, favourites: Indices | None, watch: Watch) -> Answer:
+    """Of the best answers, one that keeps the most `favourites`."""
+    if not task.whole:
+        return _assign_floats(task, numbers, favourites, watch)
+    if favourites is None:
+        return _assign(task, watch)
+    if numbers.largest * abs(task.factor) <= whole_limit(task.table.shape) * _discount(task):
+        return _assign_favouring(task, favourites, watch)
+    return _by_digits(task, _assign(task, watch), favourites, watch)
+
+
+def _assign(task: Task, watch: Watch) -> Answer:
+    return _paths.assign(task, watch) if kernel.is_compiled() else paths.assign(task, watch)
+
+
+def _discount(task: Task) -> float:
+    """A power of two so small that one for each column adds up to less than 1."""
+    return 2.0 ** -len(task.potentials).bit_length()
+
+
+def _assign_favouring(task: Task, favourites: Indices, watch: Watch) -> Answer:
+    discount = _discount(task)
+    discounts = np.full(len(favourites), discount)
+    columns, potentials = _assign(task._replace(favourites=Favourites(favourites, discounts)), watch)
+    # The potentials are off by one discount at most between any two columns. Rounding them at a fraction
+    # which none of them has never parts two such columns, and so makes them right for the true costs.
+    in_play = potentials > -np.inf
+    steps = round(1 / discount)
+    fractions = (potentials[in_play] * steps).astype(np.int64) % steps
+    unused = np.bincount(fractions, minlength=steps).argmin()
+    return Answer(columns, np.ceil(potentials - unused * discount))
+
+
+def _assign_floats(task: Task, numbers: Survey, favourites: Indices | None, watch: Watch) -> Answer:
+    if numbers.largest * 16 * len(task.rows) == math.inf:
+        # Sums could overflow, so the first run only finds out which rows can be placed.
+        blind = task._replace(factor=0.0, potentials=np.where(task.potentials > -np.inf, 0.0, -np.inf))
+        return _by_digits(task, _assign(blind, watch), favourites, watch)
+    if favourites is None:
+        answer = _assign(task, watch)
+    else:
+        sizes = np.abs(task.table[task.rows, favourites]) + np.abs(task.potentials[favourites])
+        discounts = np.where(np.isfinite(sizes), sizes * _ROUNDING, 0)
+        answer = _assign(task._replace(favourites=Favourites(favourites, discounts)), watch)
+    safe = min(numbers.smallest * _FLOAT_SPAN, _FLOAT_REACH)
+    if _reach(task, answer) <= safe:
+        return answer
+    return _by_digits(task, answer, favourites, watch)
+
+
+def _reach(task: Task, answer: Answer) -> float:
+    """The largest number that went into the answer."""
+    placed = answer.columns != NOBODY
+    columns = answer.columns[placed]
+    used = (task.table[task.rows[placed], columns], answer.potentials[columns], task.potentials[columns])
+    return float(np.abs(used).max(initial=0))
+
+
+def _by_digits(task: Task, rough: Answer, favourites: Indices | None, watch: Watch) -> Answer:
+    """Solve again, exactly, among the rows and columns that `rough` shows to have a full answer."""
+    placed, in_play = rough.columns != NOBODY, rough.potentials > -np.inf
+    digits = _Digits(task.costs(task.table[np.ix_(task.rows[placed], in_play)]), watch)
+    columns = digits.solve()
+    if favourites is not None:
+        renumbered = np.append(np.where(in_play, in_play.cumsum() - 1, NOBODY), NOBODY)
+        columns = digits.favour(renumbered[favourites[placed]])
+    rough.columns[placed] = np.flatnonzero(in_play)[columns]
+    rough.potentials[in_play] = digits.potentials
+    return rough
+
+
+class _Digits:
+    """Solves on the costs' leading binary digits, takes the potentials off, and brings down more digits.
+
+    What is left of a cost is `slack * 2**exponent + rest`, where `slack` is whole. A cell with more slack
+    than all the rests together could make up is in no best plan, so its slack can be capped. That keeps
+    the whole numbers small however many digits come down.
+    """
+
+    def __init__(self, costs: Table, watch: Watch) -> None:
+        self.watch = watch
+        allowed = np.isfinite(costs)
+        costs[~allowed] = 0
+        self.rest = costs
+        self.slack = np.where(allowed, 0.0, np.nan)
+        self.idle = np.zeros(costs.shape[1])
+        self.potentials = np.zeros(costs.shape[1])
+        self.exponent = 0
+
+    def solve(self) -> Indices:
+        while True:
+            self._bring_down()
+            columns, potentials = _assign(self._task(), self.watch)
+            self.slack -= potentials
+            self.slack -= self.slack[np.arange(len(columns)), columns][:, None]
+            self.idle -= potentials
+            with np.errstate(over="ignore"):
+                self.potentials += np.ldexp(potentials, self.exponent)
+            if not self.rest.any():
+                return columns
+
+    def favour(self, favourites: Indices) -> Indices:
+        """The best plans are those with no slack, so all other slack may as well be 1."""
+        for slack in (self.slack, self.idle):
+            np.minimum(slack, 1, out=slack)
+        return _assign_favouring(self._task(), favourites, self.watch).columns
+
+    def _task(self) -> Task:
+        return Task(self.slack, 1.0, True, np.arange(len(self.slack)), np.zeros_like(self.idle), self.idle)
+
+    def _bring_down(self) -> None:
+        largest_rest = max(self.rest.max(initial=0), -self.rest.min(initial=0))
+        cap_digits = math.frexp(whole_limit(self.rest.shape))[1] - 2
+        exponent = math.frexp(largest_rest)[1] + (2 * len(self.rest)).bit_length() - cap_digits
+        shift = min(self.exponent - exponent, cap_digits)
+        self._shift(self.idle, shift, cap_digits)
+        for slack, rest in zip(self.slack, self.rest, strict=True):
+            self.watch.check()
+            self._shift(slack, shift, cap_digits)
+            digits = np.trunc(np.ldexp(rest, -exponent))
+            slack += digits
+            rest -= np.ldexp(digits, exponent)
+        self.exponent = exponent
+
+    @staticmethod
+    def _shift(slack: Values, shift: int, cap_digits: int) -> None:
+        np.minimum(np.ldexp(slack, shift), 2.0**cap_digits, out=slack)

@@ -1,0 +1,92 @@
+"""The most pairs that a table allows, one to one, at the least total.
+
+The shorter side is placed on the longer. If some of it compete for too few partners, that group and
+those partners are a table of their own, in which the other side is the shorter, and which is solved
+second. No largest matching has a pair across the two, so no cost has to stand in for "not allowed".
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hungarian_gui.model.problem import Table
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.exact import assign_exactly
+from hungarian_gui.solver.scaling import Survey
+from hungarian_gui.solver.task import NOBODY, Indices, Task, Values
+
+_BAND = 64  # rows turned at a time, so that they stay in the processor's cache
+
+
+class Side(NamedTuple):
+    """The workers or the jobs: who takes part and, from an earlier plan, where each one starts."""
+
+    members: Indices
+    potentials: Values | None = None
+    favourites: Indices | None = None
+
+
+class Part(NamedTuple):
+    """Pairs in which the whole of one side is placed, and the potentials that prove them best.
+
+    `spare` are the members of the other side that are left over. Their potentials are 0.
+    """
+
+    all_workers_placed: bool
+    workers: Indices
+    jobs: Indices
+    spare: Indices
+    worker_potentials: Values
+    job_potentials: Values
+
+    def turned(self) -> "Part":
+        return Part(
+            not self.all_workers_placed,
+            self.jobs,
+            self.workers,
+            self.spare,
+            self.job_potentials,
+            self.worker_potentials,
+        )
+
+
+def match(table: Table, sign: int, numbers: Survey, workers: Side, jobs: Side, watch: Watch) -> list[Part]:
+    """One part, or two where there is a shortage. A cell that is not finite is not allowed."""
+    if len(workers.members) > len(jobs.members):
+        return [part.turned() for part in match(table.T, sign, numbers, jobs, workers, watch)]
+    task = _task(table, sign, numbers, workers, jobs, watch)
+    favourites = None if workers.favourites is None else workers.favourites[workers.members]
+    columns, potentials = assign_exactly(task, numbers, favourites, watch)
+
+    placed = columns != NOBODY
+    chosen = columns[placed]
+    spare = potentials > -np.inf
+    spare[chosen] = False
+    with np.errstate(over="ignore"):
+        row_potentials = task.costs(task.table[task.rows[placed], chosen]) - potentials[chosen]
+    part = Part(True, workers.members[placed], chosen, spare.nonzero()[0], row_potentials, potentials[chosen])
+    if len(chosen) == len(columns):
+        return [part]
+    crowd = workers._replace(members=workers.members[~placed])
+    contested = jobs._replace(members=jobs.members[potentials[jobs.members] == -np.inf])
+    return [part, *match(table, sign, numbers, crowd, contested, watch)]
+
+
+def _task(table: Table, sign: int, numbers: Survey, rows: Side, columns: Side, watch: Watch) -> Task:
+    width = table.shape[1]
+    potentials = np.full(width, -np.inf)
+    potentials[columns.members] = 0 if columns.potentials is None else columns.potentials[columns.members]
+    members = rows.members
+    if not table.flags.c_contiguous:
+        table, members = _gathered(table, members, watch), np.arange(len(members))
+    factor = float(sign * (numbers.scale or 1))
+    return Task(table, factor, numbers.scale is not None, members, potentials, np.zeros(width))
+
+
+def _gathered(turned: Table, rows: Indices, watch: Watch) -> Table:
+    """Rows of a transposed view, laid out one after another as the kernels need them."""
+    table = np.empty((len(rows), turned.shape[1]))
+    for first in range(0, turned.shape[1], _BAND):
+        watch.check()
+        table[:, first : first + _BAND] = turned[rows, first : first + _BAND]
+    return table

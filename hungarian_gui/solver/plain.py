@@ -1,0 +1,98 @@
+"""The plain problem: one job a worker, one worker a job, and no aim but places and then the total.
+
+Pins and absences only take rows and columns out of play. The certificate has two sets of potentials:
+those of the places show that no more jobs can be filled, and those of the total that no plan which fills
+as many is better.
+"""
+
+from collections.abc import Iterable
+from decimal import Decimal, localcontext
+
+import numpy as np
+
+from hungarian_gui.model.certificate import Aim, Certificate, Potentials
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Pair, Problem, Replan
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.matching import Part, Side, match
+from hungarian_gui.solver.scaling import survey
+from hungarian_gui.solver.warm_start import warm_sides
+
+
+def is_plain(problem: Problem) -> bool:
+    return (
+        problem.fairness is Fairness.NONE
+        and not problem.has_rules
+        and (problem.previous is None or problem.previous.mode is Replan.COMPARE)
+        and all(worker.absent or (worker.min == 0 and worker.max == 1) for worker in problem.workers)
+        and all(job.needs == 1 and job.max is None for job in problem.jobs)
+        and len({job.priority for job in problem.jobs}) <= 1
+    )
+
+
+def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None = None) -> Plan:
+    """The best plan with its certificate, not yet checked.
+
+    Among equal plans it is `problem.chosen` if that is one, or else one that keeps the most of `start`.
+    """
+    table = np.where(problem.forbidden, np.nan, problem.costs) if problem.forbidden.any() else problem.costs
+    numbers = survey(table)
+    workers, jobs = _unpinned(problem)
+    if start is not None:
+        workers, jobs = warm_sides(start, problem, table, numbers, workers, jobs)
+    parts = match(table, problem.goal.sign, numbers, workers, jobs, watch or Watch())
+
+    pairs = list(problem.pins)
+    for part in parts:
+        pairs += zip(part.workers.tolist(), part.jobs.tolist(), strict=True)
+    if problem.chosen is not None and _is_as_good(problem, problem.chosen, pairs):
+        pairs = list(problem.chosen)
+    certificate = Certificate(
+        (_place_potentials(problem, parts), _total_potentials(problem, parts, numbers.scale))
+    )
+    return Plan(problem, tuple(sorted(pairs)), certificate=certificate)
+
+
+def _unpinned(problem: Problem) -> tuple[Side, Side]:
+    workers, jobs = problem.present.copy(), np.ones(len(problem.jobs), np.bool_)
+    for row, column in problem.pins:
+        workers[row] = jobs[column] = False
+    return Side(np.flatnonzero(workers)), Side(np.flatnonzero(jobs))
+
+
+def _is_as_good(problem: Problem, pairs: tuple[Pair, ...], best: list[Pair]) -> bool:
+    rows, columns = {row for row, _ in pairs}, {column for _, column in pairs}
+    if not len(pairs) == len(rows) == len(columns) == len(best) or not set(problem.pins) <= set(pairs):
+        return False
+    height, width = problem.shape
+    return all(
+        0 <= row < height and 0 <= column < width and problem.allowed[row, column] for row, column in pairs
+    ) and _badness(problem, pairs) <= _badness(problem, best)
+
+
+def _badness(problem: Problem, pairs: Iterable[Pair]) -> Decimal:
+    """The signed total with every digit, since as a float a huge cost would hide the others."""
+    with localcontext(prec=700):
+        return problem.goal.sign * sum(
+            (Decimal(repr(problem.costs.item(pair))) for pair in pairs), Decimal(0)
+        )
+
+
+def _place_potentials(problem: Problem, parts: list[Part]) -> Potentials:
+    """Where workers are scarce, one more of them would fill a place: each is worth -1."""
+    workers, jobs = (np.zeros(size, np.int64) for size in problem.shape)
+    for part in parts:
+        if part.all_workers_placed:
+            workers[part.workers] = -1
+            jobs[part.jobs] = jobs[part.spare] = 1
+    # Low enough that every other pair of a pinned worker or job is ruled out before the total is asked.
+    for row, column in problem.pins:
+        workers[row], jobs[column] = -2, -1
+    return Potentials(Aim.PLACES, workers, jobs)
+
+
+def _total_potentials(problem: Problem, parts: list[Part], scale: int | None) -> Potentials:
+    workers, jobs = (np.zeros(size, np.float64 if scale is None else np.int64) for size in problem.shape)
+    for part in parts:
+        workers[part.workers], jobs[part.jobs] = part.worker_potentials, part.job_potentials
+    return Potentials(Aim.TOTAL, workers, jobs, scale=scale or 1)

@@ -1,0 +1,74 @@
+"""Decimals as whole numbers, so that money, hours and ratings are solved with no rounding at all.
+
+A table has a scale, a power of ten, when every cost is the float nearest to a whole number over that
+scale, and those whole numbers are small enough that a sum along any chain of moves is exact in a float.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from hungarian_gui.model.problem import Table
+from hungarian_gui.solver import kernel
+
+if kernel.BUILT:
+    from hungarian_gui.solver import _rows
+
+_LARGEST_SCALE = 10**22  # the last power of ten that a float holds exactly
+_CELLS_AT_ONCE = 2**16
+
+
+class Survey(NamedTuple):
+    """What one pass over a table tells about its numbers."""
+
+    scale: int | None
+    largest: float
+    """The greatest finite magnitude."""
+    smallest: float
+    """The least magnitude above zero."""
+    non_finite: float
+    """The sum of the cells that are not finite: 0 with none, NaN with a NaN or both infinities."""
+
+
+def whole_limit(shape: tuple[int, ...]) -> float:
+    """How large whole costs may be. No potential or path adds up more than 16 of them for each pair."""
+    return 2.0**53 / (16 * max(min(shape), 1))
+
+
+def find_scale(costs: Table) -> int | None:
+    """The least power of ten that makes every finite cost whole, or `None` if none does within the limit."""
+    return survey(np.ascontiguousarray(costs)).scale
+
+
+def scaled(costs: Table, scale: int) -> Table:
+    """The whole numbers, held in floats so that NaN still means "not allowed"."""
+    whole = costs * float(scale)
+    return np.rint(whole, out=whole)
+
+
+def survey(costs: Table) -> Survey:
+    limit = whole_limit(costs.shape)
+    measure = _rows.survey if kernel.is_compiled() else _survey
+    scale, largest, smallest, non_finite = measure(costs, limit, _LARGEST_SCALE)
+    fits = scale <= _LARGEST_SCALE and largest * scale <= limit
+    return Survey(int(scale) if fits else None, largest, smallest, non_finite)
+
+
+def _survey(costs: Table, limit: float, largest_scale: float) -> tuple[float, float, float, float]:
+    """The scale stops growing once it is past either limit."""
+    scale, largest, smallest, non_finite = 1, 0.0, math.inf, 0.0
+    cells = costs.reshape(-1)
+    for first in range(0, cells.size, _CELLS_AT_ONCE):
+        part = cells[first : first + _CELLS_AT_ONCE]
+        finite = np.isfinite(part)
+        with np.errstate(invalid="ignore"):
+            non_finite += float(part[~finite].sum())
+        sizes = np.abs(part[finite])
+        largest = max(largest, float(sizes.max(initial=0)))
+        smallest = min(smallest, float(sizes[sizes > 0].min(initial=math.inf)))
+        while scale <= largest_scale and largest * scale <= limit:
+            if np.array_equal(scaled(sizes, scale) / float(scale), sizes):
+                break
+            scale *= 10
+    return scale, largest, smallest, non_finite

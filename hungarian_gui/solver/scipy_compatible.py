@@ -1,0 +1,40 @@
+"""A drop-in for `scipy.optimize.linear_sum_assignment`: the same arguments, results and errors."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hungarian_gui.model.problem import Table
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.matching import Side, match
+from hungarian_gui.solver.scaling import survey
+from hungarian_gui.solver.task import Indices
+
+
+def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> tuple[Indices, Indices]:
+    """The rows, in order, and the columns of the assignment with the least total, or the greatest.
+
+    Every row or every column is assigned, whichever are fewer. An infinitely bad cost forbids its pair.
+    Raises `ValueError` for a NaN, for an infinitely good cost, and when there is no such assignment.
+    """
+    table = _as_table(cost_matrix)
+    sign = -1 if maximize else 1
+    numbers = survey(table)
+    if not sign * numbers.non_finite > -math.inf:
+        raise ValueError("matrix contains invalid numeric entries")
+    rows, columns = (Side(np.arange(size)) for size in table.shape)
+    part, *shortage = match(table, sign, numbers, rows, columns, Watch())
+    if shortage:
+        raise ValueError("cost matrix is infeasible")
+    order = part.workers.argsort(kind="stable")
+    return part.workers[order], part.jobs[order]
+
+
+def _as_table(cost_matrix: ArrayLike) -> Table:
+    if isinstance(cost_matrix, np.ndarray):
+        cost_matrix = cost_matrix.astype(np.float64, casting="safe", copy=False)
+    table = np.asarray(cost_matrix, np.float64, order="C")
+    if table.ndim != 2:
+        raise ValueError(f"expected a matrix (2-D array), got a {table.ndim} array")
+    return table

@@ -1,0 +1,56 @@
+"""What the two one-to-one kernels, `paths` and `_paths`, are asked and what they answer.
+
+A kernel knows rows and columns, not workers and jobs: the shorter side of the table is its rows.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hungarian_gui.model.problem import Table
+
+Indices = NDArray[np.intp]
+Values = NDArray[np.float64]
+NOBODY = -1
+
+
+class Favourites(NamedTuple):
+    """For each row, the column it should keep on a tie, or `NOBODY`, and what is taken off its cost."""
+
+    columns: Indices
+    discounts: Values
+
+
+class Task(NamedTuple):
+    """Give each of `rows` a column of its own, at the least total.
+
+    A cell costs `table * factor`, rounded if `whole`; where that is NaN or +∞ it is not allowed. So the
+    table is read where it lies, never copied. A column costs `idle` if it is left over.
+    `potentials` are the columns' to start from: any will do, and -∞ takes a column out.
+    """
+
+    table: Table
+    factor: float
+    whole: bool
+    rows: Indices
+    potentials: Values
+    idle: Values
+    favourites: Favourites | None = None
+
+    def costs(self, cells: Values) -> Values:
+        """What cells of the table cost, before any discount."""
+        with np.errstate(invalid="ignore"):
+            costs = cells * self.factor
+        return np.rint(costs, out=costs) if self.whole else costs
+
+
+class Answer(NamedTuple):
+    """Each row's column, which is its cheapest once the potentials are taken off.
+
+    No potential is above its column's `idle` cost, and those of left-over columns equal it.
+    Rows that compete for too few columns get `NOBODY`, all of them, and those columns get -∞.
+    """
+
+    columns: Indices
+    potentials: Values
