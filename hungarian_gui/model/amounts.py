@@ -14,10 +14,20 @@ _MOST_DECIMALS = 4
 _SAMPLE_SIDE = 200
 
 
+def as_written(value: float) -> Decimal:
+    """The shortest decimal that reads as this float: 0.1 is one tenth."""
+    return Decimal(repr(float(value)))
+
+
+def written_sum(values: Iterable[float]) -> Decimal:
+    """The sum of the numbers as they are written, with no rounding at all."""
+    with localcontext(prec=700):  # enough for any two floats' digits, however far apart
+        return sum(map(as_written, values), Decimal(0))
+
+
 def exact_sum(values: Iterable[float]) -> float:
     """The sum of the numbers as they are written, so that 0.1 + 0.2 is 0.3."""
-    with localcontext(prec=700):  # enough for any two floats' digits, however far apart
-        return float(sum((Decimal(repr(float(value))) for value in values), Decimal(0)))
+    return float(written_sum(values))
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,14 @@ Take the aims in order as a vector, compared lexicographically. A plan is best w
   and ≤ 0 if it is chosen and not pinned;
 - a worker's or job's potential plus the cost of one more is ≥ 0 if it has room for one more,
   and its potential plus the cost of its last one is ≤ 0 if it has any.
+
+What each aim charges:
+
+- `PLACES`: minus the job's `place_weights` for each person up to its needs;
+- `WORKER_MINIMUMS`: -1 for each job up to the worker's minimum;
+- `KEEP`: -1, and `ROTATE`: +1, for each previous pair;
+- `FAIRNESS`, for even loads: 2k - 1 for a worker's k-th job, so that k jobs cost k²;
+- `TOTAL`: `goal.sign * cost`, and on a previous pair minus (keep) or plus (rotate) the weight.
 """
 
 from dataclasses import dataclass
@@ -15,7 +23,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from hungarian_gui.model.problem import Pair
+from hungarian_gui.model.problem import Pair, Problem
 
 
 class Aim(IntEnum):
@@ -32,10 +40,10 @@ class Aim(IntEnum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Potentials:
-    """One aim's potentials. `PLACES` has one set for each priority; a filled needed place costs -1.
+    """One aim's potentials, times `scale`. An aim with no set has potentials of zero.
 
-    On `TOTAL` a pair costs `goal.sign * cost * scale`. The arrays hold whole numbers where the
-    costs were scaled to whole numbers, and floats otherwise.
+    The arrays hold whole numbers where the costs were scaled to whole numbers, fractions where
+    their range is too wide for a float to be trusted, and floats otherwise.
     """
 
     aim: Aim
@@ -47,7 +55,10 @@ class Potentials:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Bottleneck:
-    """Why the worst cost cannot be bettered: the best plan on better pairs alone loses on a higher aim."""
+    """Why the worst cost cannot be bettered: the best plan on better pairs alone loses on a higher aim.
+
+    Where the worst pair is pinned there is no such plan, and `pairs` and `potentials` are empty.
+    """
 
     worst: float
     pairs: tuple[Pair, ...]
@@ -56,7 +67,19 @@ class Bottleneck:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Certificate:
-    """With a `bottleneck`, `potentials` speak only of pairs no worse than its worst cost."""
+    """With a `bottleneck`, the aims after `FAIRNESS` speak only of pairs no worse than its worst cost."""
 
     potentials: tuple[Potentials, ...]
     bottleneck: Bottleneck | None = None
+
+
+def place_weights(problem: Problem) -> list[int]:
+    """What a needed place of each job is worth: the rank of its priority, from 1 for the lowest.
+
+    Ranks are enough to keep priorities strictly in order. The sets of places that can be filled
+    together form a matroid, so one place is only ever traded for one other, and the heaviest sets are
+    the same for any positive weights in the same order.
+    """
+    priorities = sorted({job.priority for job in problem.jobs if job.needs})
+    ranks = {priority: rank for rank, priority in enumerate(priorities, 1)}
+    return [ranks.get(job.priority, 0) for job in problem.jobs]

@@ -1,0 +1,76 @@
+"""Which of two plans is better: the lines of "best" as one value, where less is better."""
+
+import math
+from collections import Counter
+from fractions import Fraction
+from typing import NamedTuple
+
+from hungarian_gui.model.amounts import as_written, written_sum
+from hungarian_gui.model.certificate import Aim
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Replan
+from hungarian_gui.model.rule_status import status
+
+
+class Standing(NamedTuple):
+    """One field for each `Aim`, in order. Plans compare if their problems have the same jobs and rules."""
+
+    unfilled_by_priority: tuple[int, ...]
+    missed_minimums: int
+    missed_by_rule: tuple[Fraction, ...]
+    dropped: int
+    unfairness: float
+    repeated: int
+    total: Fraction
+
+
+def standing(plan: Plan) -> Standing:
+    problem = plan.problem
+    dropped, repeated = _against_previous(plan)
+    total = problem.goal.sign * Fraction(written_sum(map(problem.costs.item, plan.pairs)))
+    if problem.previous and problem.previous.weight is not None:
+        total += Fraction(as_written(problem.previous.weight)) * (dropped + repeated)
+        dropped = repeated = 0
+    return Standing(
+        _unfilled_by_priority(plan),
+        sum(plan.underused.values()),
+        tuple(Fraction(0) if rule.off else status(plan, rule).missing for rule in problem.rules),
+        dropped,
+        _unfairness(plan),
+        repeated,
+        total,
+    )
+
+
+def worse_on(plan: Plan, other: Plan) -> Aim | None:
+    """The line that decides against `plan`, or `None` if it is as good as `other` or better."""
+    ours, theirs = standing(plan), standing(other)
+    if ours <= theirs:
+        return None
+    return next(aim for aim, one, another in zip(Aim, ours, theirs, strict=True) if one != another)
+
+
+def _unfilled_by_priority(plan: Plan) -> tuple[int, ...]:
+    jobs = plan.problem.jobs
+    unfilled = Counter[int]()
+    for column, missing in plan.unfilled.items():
+        unfilled[jobs[column].priority] += missing
+    return tuple(unfilled[priority] for priority in sorted({job.priority for job in jobs}, reverse=True))
+
+
+def _against_previous(plan: Plan) -> tuple[int, int]:
+    """The previous pairs that count against the plan: dropped when keeping, repeated when rotating."""
+    previous = plan.problem.previous
+    if previous is None or previous.mode is Replan.COMPARE:
+        return 0, 0
+    again = len(plan.problem.previous_pairs.intersection(plan.pairs))
+    return (len(previous.pairs) - again, 0) if previous.mode is Replan.KEEP else (0, again)
+
+
+def _unfairness(plan: Plan) -> float:
+    problem = plan.problem
+    if problem.fairness is Fairness.EVEN_LOAD:
+        return sum(load * load for load in plan.loads)
+    if problem.fairness is Fairness.WORST_PAIR:
+        return max((problem.goal.sign * problem.costs.item(pair) for pair in plan.pairs), default=-math.inf)
+    return 0

@@ -1,0 +1,96 @@
+"""The one way to a plan: choose the solver, check its answer, and say what is short and why."""
+
+import math
+import time
+from dataclasses import replace
+
+import numpy as np
+
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Problem
+from hungarian_gui.model.sentences import FAIRNESS
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.checker import is_proven
+from hungarian_gui.solver.flow.planning import solve_flow
+from hungarian_gui.solver.plain import is_plain, solve_plain
+from hungarian_gui.solver.shortage import causes
+
+_EXACT_CELLS = 40_000  # Decimals take seconds on a table of this size
+_FLOAT_SPAN = 2.0**30
+
+
+def solve(
+    problem: Problem,
+    *,
+    watch: Watch | None = None,
+    start: Plan | None = None,
+    time_limit: float | None = None,
+) -> Plan:
+    """The best plan. Among equals it is `problem.chosen` if that is one, or else the nearest to `start`.
+
+    `start` is the plan before an edit. `time_limit`, in seconds, matters only where there are rules.
+    Raises `Cancelled` if the watch is.
+    """
+    watch = watch or Watch()
+    began = time.monotonic()
+    plan = _best(problem, watch, start, time_limit)
+    if not plan.complete and not problem.has_rules:
+        plan = replace(plan, causes=causes(plan, watch))
+    time_left = None if time_limit is None else time_limit - (time.monotonic() - began)
+    warnings = (*_pins_set_aside(problem), *_places_shunned(plan, watch, time_left), *plan.warnings)
+    return replace(plan, warnings=warnings)
+
+
+def _best(problem: Problem, watch: Watch, start: Plan | None, time_limit: float | None) -> Plan:
+    if problem.has_rules:
+        # HiGHS is slow to load, and most problems never need it.
+        from hungarian_gui.solver.roster import solve_roster
+
+        return solve_roster(problem, watch, time_limit, start=start)
+    plain = is_plain(problem)
+    plan = _checked(solve_plain(problem, watch, start) if plain else solve_flow(problem, watch, start), watch)
+    if problem.costs.size <= _EXACT_CELLS and (not plan.proven or (not plain and _may_drown_a_cost(plan))):
+        plan = _checked(solve_flow(problem, watch, start, exact=True), watch)
+    if problem.chosen is not None and (chosen := tuple(sorted(problem.chosen))) != plan.pairs:
+        # Every best plan meets the conditions of the same certificate, and no other plan does.
+        saved = _checked(replace(plan, pairs=chosen), watch)
+        return saved if saved.proven else plan
+    return plan
+
+
+def _checked(plan: Plan, watch: Watch) -> Plan:
+    return replace(plan, proven=is_proven(plan, watch))
+
+
+def _may_drown_a_cost(plan: Plan) -> bool:
+    """Whether it was solved in floats, among numbers so large that the smallest cost went unseen."""
+    problem = plan.problem
+    if plan.certificate is None or plan.certificate.potentials[-1].workers.dtype != np.float64:
+        return False
+    weight = problem.previous.weight if problem.previous else None
+    sizes = np.abs(np.append(problem.costs[problem.allowed], weight or 0))
+    largest = max((abs(problem.costs.item(pair)) for pair in plan.pairs), default=0)
+    return bool(max(largest, sizes[-1]) / _FLOAT_SPAN > sizes[sizes > 0].min(initial=math.inf))
+
+
+def _pins_set_aside(problem: Problem) -> list[str]:
+    names = map(problem.names, sorted(problem.pinned.difference(problem.pins)))
+    return [f"{worker} is absent, so the pin to {job} is set aside." for worker, job in names]
+
+
+def _places_shunned(plan: Plan, watch: Watch, time_left: float | None) -> list[str]:
+    problem = plan.problem
+    jobs = zip(problem.jobs, plan.head_counts, strict=True)
+    if problem.fairness is Fairness.NONE or not any(
+        max(job.needs, count) < job.places for job, count in jobs
+    ):
+        return []
+    unfair = _best(replace(problem, fairness=Fairness.NONE), watch, plan, time_left)
+    shunned = len(unfair.pairs) - len(plan.pairs)
+    if shunned <= 0:
+        return []
+    return [
+        f"“{FAIRNESS[problem.fairness]}” leaves {counted(shunned, 'optional place')} empty, since it fills "
+        "only what is asked for. Raise the jobs' needs or the workers' minimums to fill more."
+    ]
