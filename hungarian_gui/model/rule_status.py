@@ -57,6 +57,18 @@ def status(plan: Plan, rule: Rule) -> RuleStatus:
     )
 
 
+def keeps_bounds(plan: Plan) -> bool:
+    """Whether the plan keeps all that always holds: pairs allowed, pins, maximums, and every rule's too."""
+    problem = plan.problem
+    return (
+        all(problem.allowed[pair] for pair in plan.pairs)
+        and set(problem.pins) <= set(plan.pairs)
+        and all(load <= worker.max for load, worker in zip(plan.loads, problem.workers, strict=True))
+        and all(heads <= job.places for heads, job in zip(plan.head_counts, problem.jobs, strict=True))
+        and not any(status(plan, rule).broken for rule in problem.rules if not rule.off)
+    )
+
+
 def unmet_rules(plan: Plan) -> tuple[UnmetRule, ...]:
     rules = plan.problem.rules
     statuses = {at: status(plan, rule) for at, rule in enumerate(rules) if not rule.off}

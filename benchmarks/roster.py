@@ -1,0 +1,98 @@
+"""A month's roster: our solver beside HiGHS on the model that one would write by hand."""
+
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import highspy
+import numpy as np
+
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.rules import Each, Limit, Measure, Tagged
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.solve import solve
+
+WORKERS, DAYS, MOST_HOURS = 100, 28, 160
+SHIFTS = (("early", 24, 8.0), ("late", 22, 8.0), ("night", 14, 10.0))
+SEEDS = (11, 12, 13)
+
+
+def month(seed: int) -> Problem:
+    """Every eighth worker is a senior, and dearer, so that each rule has a part in the answer."""
+    rng = np.random.default_rng(seed)
+    senior = np.arange(WORKERS) % 8 == 0
+    jobs = [
+        Job(f"Day {day} {shift}", needs, day=f"Day {day}", hours=hours)
+        for day in range(1, DAYS + 1)
+        for shift, needs, hours in SHIFTS
+    ]
+    costs = rng.integers(10, 60, (WORKERS, len(jobs))) + 30.0 * senior[:, None]
+    costs[rng.random(costs.shape) < 0.1] = np.nan
+    return Problem(
+        workers=tuple(Worker(f"W{w}", max=DAYS, tags=("Senior",) * int(senior[w])) for w in range(WORKERS)),
+        jobs=tuple(jobs),
+        costs=costs,
+        rules=(
+            Limit(each=Each.WORKER_DAY, max=1),
+            Limit(each=Each.WORKER, measure=Measure.HOURS, max=MOST_HOURS),
+            Limit(workers=Tagged("Senior"), each=Each.JOB, min=1),
+        ),
+    )
+
+
+def plain_model(problem: Problem) -> tuple[float, float]:
+    """The total, and the seconds of HiGHS's run alone: writing the model is not counted against it."""
+    highs = highspy.Highs()
+    highs.silent()
+    highs.setOptionValue("mip_rel_gap", 0.0)
+    x = {(w, j): highs.addBinary(obj=problem.costs[w, j]) for w, j in np.argwhere(problem.allowed).tolist()}
+    rows, columns = (range(size) for size in problem.shape)
+    for j, job in enumerate(problem.jobs):
+        highs.addConstr(highs.qsum(x[w, j] for w in rows if (w, j) in x) == job.needs)
+        highs.addConstr(highs.qsum(x[w, j] for w in rows if (w, j) in x and problem.workers[w].tags) >= 1)
+    for w in rows:
+        highs.addConstr(
+            highs.qsum(problem.jobs[j].hours * x[w, j] for j in columns if (w, j) in x) <= MOST_HOURS
+        )
+        for first in columns[:: len(SHIFTS)]:
+            if day := [x[w, j] for j in range(first, first + len(SHIFTS)) if (w, j) in x]:
+                highs.addConstr(highs.qsum(day) <= 1)
+    began = time.perf_counter()
+    highs.run()
+    return highs.getObjectiveValue(), time.perf_counter() - began
+
+
+def ours(problem: Problem) -> tuple[float, float, float, float]:
+    """The total, and the seconds to a first plan, to one that misses nothing, and to the proof."""
+    watch, first, complete = Watch(), np.inf, np.inf
+    began = time.perf_counter()
+    with ThreadPoolExecutor(1) as pool:
+        solving = pool.submit(solve, problem, watch=watch)
+        while not solving.done():
+            time.sleep(0.01)
+            if watch.best is not None:
+                first = min(first, time.perf_counter() - began)
+                complete = min(complete, time.perf_counter() - began if watch.best.complete else np.inf)
+    plan, seconds = solving.result(), time.perf_counter() - began
+    if not (plan.proven and plan.complete):
+        raise SystemExit("The roster was not filled and proven.")
+    return plan.total, min(first, seconds), min(complete, seconds), seconds
+
+
+def main() -> None:
+    print(f"{WORKERS} workers, {DAYS} days of {len(SHIFTS)} shifts; target: at most 1.5 × plain HiGHS.\n")
+    print("| Seed | First plan | First complete plan | Proven best | Plain HiGHS | Ratio |")
+    print("|---|---|---|---|---|---|")
+    for seed in SEEDS:
+        problem = month(seed)
+        total, first, complete, seconds = ours(problem)
+        expected, plain = plain_model(problem)
+        if total != round(expected):
+            raise SystemExit(f"The totals differ: {total} and {expected}.")
+        print(
+            f"| {seed} | {first:.2f} s | {complete:.2f} s | {seconds:.2f} s | {plain:.2f} s | {seconds / plain:.2f} |"
+        )
+
+
+if __name__ == "__main__":
+    main()
