@@ -1,0 +1,200 @@
+"""Runs a function in a child process, where it can neither stall the window nor take it down.
+
+A thread is not enough: one in pure Python starves painting of the GIL, and cannot be stopped.
+`multiprocessing` is not used, since it runs the caller's main script again, and copies a large
+array while it holds the GIL. Here arrays go through the pipe straight from and to their own memory.
+
+The child ends when its work does, when it is cancelled, and when its parent is gone.
+"""
+
+import inspect
+import io
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import IO, Any, NoReturn, TypeVar, cast
+
+import numpy as np
+
+from hungarian_gui.model.errors import PlannerError
+from hungarian_gui.model.watch import Cancelled, Watch
+
+Result = TypeVar("Result")
+
+_CHILD_FLAG = "--isolated-child"
+_POLL_SECONDS = 0.02
+_SETTLE = b"s"
+
+
+@dataclass(frozen=True, slots=True)
+class _Progress:
+    done: float
+    best: Any  # a `Plan`, when the search has a new one
+
+
+@dataclass(frozen=True, slots=True)
+class _Outcome:
+    value: Any = None
+    error: Exception | None = None
+
+
+def run_isolated(
+    function: Callable[..., Result], *args: Any, watch: Watch | None = None, **keywords: Any
+) -> Result:
+    """Returns what `function` returns, or raises what it raises. It must be a module's own function.
+
+    If it takes a `watch`, that one's progress and best plan come here, and `settle` goes there.
+    """
+    watch = watch or Watch()
+    watch.check()
+    child = _start_child()
+    requests, answers = cast(IO[bytes], child.stdin), cast(io.BufferedReader, child.stdout)
+    sent = threading.Event()
+
+    def converse() -> _Outcome:
+        _send(requests, (function, args, keywords))
+        sent.set()
+        while isinstance(message := _receive(answers), _Progress):
+            watch.done[0] = message.done
+            if message.best is not None:
+                watch.best = message.best
+        return cast(_Outcome, message)
+
+    with ThreadPoolExecutor(1) as thread:
+        try:
+            conversation = thread.submit(converse)
+            while not wait([conversation], _POLL_SECONDS).done:
+                watch.check()
+                if watch.settling and sent.is_set():
+                    sent.clear()
+                    with suppress(OSError):  # it has just finished
+                        os.write(requests.fileno(), _SETTLE)
+            outcome = conversation.result()
+        except (EOFError, OSError) as error:
+            raise PlannerError(
+                "The work stopped unexpectedly, perhaps for lack of memory. Nothing was changed."
+            ) from error
+        finally:
+            child.kill()
+            thread.shutdown()
+            with suppress(OSError), child:  # closes the pipes, and waits
+                pass
+    if outcome.error:
+        raise outcome.error
+    return cast(Result, outcome.value)
+
+
+def serve_if_child() -> None:
+    """The first call of each frozen program: having no Python to start, it is its own child."""
+    if sys.argv[1:] == [_CHILD_FLAG]:
+        _serve()
+
+
+def _start_child() -> subprocess.Popen[bytes]:
+    if getattr(sys, "frozen", False):
+        command = [sys.executable, _CHILD_FLAG]
+    else:
+        start = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import _serve; _serve()"
+        command = [sys.executable, "-c", start, *sys.path]
+    try:
+        return subprocess.Popen(
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError as error:
+        raise PlannerError(
+            f"The work could not be started: {error.strerror}. Close other programs and try again."
+        ) from error
+
+
+def _serve() -> NoReturn:
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # Whatever the work prints must not end up among the answers.
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    os.dup2(nowhere, 0)
+    os.dup2(nowhere, 1)
+    watch, speaking = Watch(), threading.Lock()
+    try:
+        function, args, keywords = _receive(requests)
+        threading.Thread(target=_obey, args=(requests, watch), daemon=True).start()
+        if "watch" in _parameters(function):
+            keywords["watch"] = watch
+            threading.Thread(target=_report, args=(answers, watch, speaking), daemon=True).start()
+        outcome = _Outcome(function(*args, **keywords))
+        with speaking:
+            _send(answers, outcome)
+    except Exception as error:
+        with speaking:
+            _send(answers, _Outcome(error=_portable(error)))
+    os._exit(0)
+
+
+def _parameters(function: Callable[..., object]) -> list[str]:
+    try:
+        return list(inspect.signature(function).parameters)
+    except ValueError:  # some built-in functions have no signature
+        return []
+
+
+def _obey(requests: IO[bytes], watch: Watch) -> None:
+    """The pipe closes when the parent ends, however it ends."""
+    while requests.read(1) == _SETTLE:
+        watch.settle()
+    os._exit(1)
+
+
+def _report(answers: IO[bytes], watch: Watch, speaking: threading.Lock) -> None:
+    told = None
+    while True:
+        best = watch.best
+        with speaking:
+            _send(answers, _Progress(float(watch.done[0]), None if best is told else best))
+        told = best
+        time.sleep(2 * _POLL_SECONDS)
+
+
+def _portable(error: Exception) -> Exception:
+    """The error as the parent should raise it. An unexpected one carries its traceback, for the log."""
+    if isinstance(error, MemoryError):
+        return PlannerError("There is not enough memory for this. Close other programs and try again.")
+    trace, expected = "".join(traceback.format_exception(error)), isinstance(error, PlannerError | Cancelled)
+    try:
+        pickle.loads(pickle.dumps(error))
+    except Exception:
+        error = (PlannerError if expected else RuntimeError)(str(error))
+    if not expected:
+        error.add_note(f"In the child process:\n{trace}")
+    return error
+
+
+def _send(pipe: IO[bytes], message: object) -> None:
+    arrays: list[pickle.PickleBuffer] = []
+    body = pickle.dumps(message, protocol=5, buffer_callback=arrays.append)
+    parts = [memoryview(body), *(array.raw() for array in arrays)]
+    pipe.write(np.array([len(parts), *(part.nbytes for part in parts)], np.int64).data)
+    for part in parts:
+        pipe.write(part)
+    pipe.flush()
+
+
+def _receive(pipe: io.BufferedReader) -> Any:
+    def read(size: int) -> memoryview:
+        part = np.empty(size, np.uint8).data  # a bytearray would be zeroed first, under the GIL
+        if pipe.readinto(part) < size:
+            raise EOFError
+        return part
+
+    count = read(8).cast("q")[0]
+    body, *arrays = [read(size) for size in read(8 * count).cast("q")]
+    return pickle.loads(body, buffers=arrays)

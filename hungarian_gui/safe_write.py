@@ -1,0 +1,105 @@
+"""Writes a file so that its place always holds the whole old file or the whole new one."""
+
+import errno
+import os
+import secrets
+import shutil
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from hungarian_gui.model.errors import WriteError
+
+_DRAFT = ".assignment-planner-{}.tmp"
+_DRAFT_LIFE_SECONDS = 3_600
+# On Windows a virus scanner or the indexer holds a new file for a moment.
+_RETRY_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8) if sys.platform == "win32" else ()
+
+_FULL = "the disk is full. Free some space, or choose another place"
+_NO_FOLDER = "its folder does not exist. Choose another place"
+_DENIED = (
+    "it is open in another program, or you may not write in its folder. Close it, or choose another place"
+)
+_REASONS = {
+    errno.ENOSPC: _FULL,
+    errno.EDQUOT: _FULL,
+    errno.ENOENT: _NO_FOLDER,
+    errno.ENOTDIR: _NO_FOLDER,
+    errno.EACCES: _DENIED,
+    errno.EPERM: _DENIED,
+    errno.EROFS: "its disk is read-only. Choose another place",
+    errno.ENAMETOOLONG: "its name is too long. Choose a shorter one",
+}
+
+
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
+    """Gives an empty draft to write and close. It takes the place of `path` if the block ends well.
+
+    Any `OSError`, in the block too, becomes a `WriteError`.
+    """
+    name = Path(path).name
+    try:
+        target = Path(os.path.realpath(path))  # so that a link stays a link
+        _check_replaceable(target, name)
+        draft = target.with_name(_DRAFT.format(secrets.token_hex(6)))
+        draft.touch(exist_ok=False)
+        try:
+            with suppress(OSError):  # there is no old file, or its disk keeps no permissions
+                shutil.copymode(target, draft)
+            yield draft
+            with draft.open("r+b") as written:
+                os.fsync(written.fileno())
+            _replace(draft, target)
+        finally:
+            with suppress(OSError):
+                draft.unlink(missing_ok=True)
+    except OSError as error:
+        reason = _REASONS.get(error.errno or 0, f"{error.strerror or error}. Choose another place")
+        raise _refusal(name, reason) from error
+    # The new file is in place, so neither of these can fail the save.
+    with suppress(OSError):
+        _flush_folder(target.parent)
+    with suppress(OSError):
+        _remove_abandoned_drafts(target.parent)
+
+
+def _refusal(name: str, reason: str) -> WriteError:
+    return WriteError(f"“{name}” could not be written: {reason}.")
+
+
+def _check_replaceable(target: Path, name: str) -> None:
+    """Renaming would go ahead over a read-only file or a device, which nobody means."""
+    if not target.exists():
+        return
+    if not target.is_file():
+        raise _refusal(name, "that is the name of a folder or a device. Choose another name")
+    if not os.access(target, os.W_OK):
+        raise _refusal(name, "it is read-only. Choose another name")
+
+
+def _replace(draft: Path, target: Path) -> None:
+    for pause in _RETRY_PAUSES:
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause)
+    draft.replace(target)
+
+
+def _flush_folder(folder: Path) -> None:
+    """Makes the new name survive a power cut, on systems that can open a folder."""
+    handle = os.open(folder, os.O_RDONLY)
+    try:
+        os.fsync(handle)
+    finally:
+        os.close(handle)
+
+
+def _remove_abandoned_drafts(folder: Path) -> None:
+    """A writer that was killed could not remove its own."""
+    for draft in folder.glob(_DRAFT.format("*")):
+        if time.time() - draft.stat().st_mtime > _DRAFT_LIFE_SECONDS:
+            draft.unlink()
