@@ -63,6 +63,12 @@ class Area:
     def shape(self) -> tuple[int, int]:
         return self.bottom - self.top, self.right - self.left
 
+    def within(self, rows: NDArray[np.int64], columns: NDArray[np.int64]) -> "Area":
+        """From the spreadsheet's own positions to those of arrays that hold these rows and columns."""
+        top, bottom = np.searchsorted(rows, (self.top, self.bottom)).tolist()
+        left, right = np.searchsorted(columns, (self.left, self.right)).tolist()
+        return Area(top, left, bottom, right)
+
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
@@ -134,11 +140,8 @@ class Sheet:
 
     def area(self, reference: str) -> Area | None:
         """The part of "B4:G10" that lies in the arrays, or `None` if that is not a range."""
-        if (named := Area.parse(reference)) is None:
-            return None
-        top, bottom = np.searchsorted(self.rows, (named.top, named.bottom)).tolist()
-        left, right = np.searchsorted(self.columns, (named.left, named.right)).tolist()
-        return Area(top, left, bottom, right)
+        named = Area.parse(reference)
+        return named.within(self.rows, self.columns) if named else None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,105 @@
+"""From bytes to text: by the byte-order mark, then as UTF-8, then in the code page that makes words."""
+
+import codecs
+import re
+from contextlib import suppress
+from itertools import pairwise
+
+from hungarian_gui.files.formats.refusals import FOREIGN
+from hungarian_gui.files.opening import Unreadable
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_DECLARED = re.compile(
+    rb"""\s*<.{0,2000}?(?:charset|encoding)\s*=\s*["']?([\w-]+)""", re.IGNORECASE | re.DOTALL
+)
+_NOT_IN_TEXT = re.compile(r"[\x00-\x06\x0e-\x19]")
+_WORD_WITH_HIGH_BYTES = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][@-~\x80-\xff]*")
+_SAMPLE = 1 << 18
+
+_WESTERN = "cp1252"
+_WESTERN_LETTERS = "àáâãäåæçèéêëìíîïñòóôõöøùúûüÿßœšž"
+# A few names are too little for statistics to tell Latin code pages apart, but alphabets can.
+_ALPHABETS = (
+    ("cp1250", "ąćęłńóśźż"),  # Polish
+    ("cp1250", "áäčďéěíĺľňóôřšťúůýž"),  # Czech, Slovak
+    ("cp1250", "áéíóöőúüű"),  # Hungarian
+    ("cp1250", "čćđšž"),  # Croatian, Slovene
+    ("cp1250", "ăâîşţ"),  # Romanian
+    ("cp1254", "âçğıi̇öşü"),  # Turkish
+    ("cp1257", "āąčēęėģīįķļņšūųž"),  # Latvian, Lithuanian
+    ("mac_roman", _WESTERN_LETTERS),
+    ("cp850", _WESTERN_LETTERS),
+)
+_SIGNS = "€£¥¢°±×÷§©®µ½¼¾²ªº«»‘’“”„–—…•·´\u00a0"
+_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp950", "cp949"]
+
+
+def decoded(data: bytes) -> str:
+    text = _decoded(data).rstrip("\0\x1a")  # the marks of a file's end that old programs leave
+    if _NOT_IN_TEXT.search(text, 0, _SAMPLE):
+        raise Unreadable(FOREIGN)
+    return text
+
+
+def _decoded(data: bytes) -> str:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return data.decode(encoding)
+    # Digits, separators and line ends each have a zero byte in UTF-16, always on the same side.
+    even, odd = data[:_SAMPLE:2].count(0), data[1:_SAMPLE:2].count(0)
+    if max(even, odd) > max(4 * min(even, odd), min(len(data), _SAMPLE) // 16):
+        with suppress(UnicodeDecodeError):
+            return data.decode("utf-16-be" if even > odd else "utf-16-le")
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8")
+    if declared := _DECLARED.match(data):
+        with suppress(LookupError, ValueError):
+            encoding = codecs.lookup(declared[1].decode()).name
+            return data.decode(_WESTERN if encoding == "iso8859-1" else encoding)
+    return data.decode(_code_page(data), "replace")
+
+
+def _code_page(data: bytes) -> str:
+    start = max(0, next(re.finditer(rb"[\x80-\xff]", data)).start() - 30)
+    words = list(dict.fromkeys(_WORD_WITH_HIGH_BYTES.findall(data, start, start + _SAMPLE)))
+    sample = b" ".join(words)
+    unlike_latin = sum(bool(re.search(rb"[\x80-\xff]{3}|^(?:[\x80-\xff].){2,}$", word)) for word in words)
+    if 2 * unlike_latin > len(words):
+        from charset_normalizer import from_bytes  # slow to load, and seldom needed
+
+        if best := from_bytes(sample, cp_isolation=_OTHER_SCRIPTS).best():
+            return best.encoding
+    western = sample.decode(_WESTERN, "replace")
+    for code_page, alphabet in _ALPHABETS:
+        text = sample.decode(code_page, "replace")
+        # Søren and García also spell Czech, so one letter's difference is not enough to leave the usual.
+        if _spells(text, alphabet) and (
+            not _spells(western, _WESTERN_LETTERS) or _differences(text, western) > 1
+        ):
+            return code_page
+    return _WESTERN
+
+
+def _spells(text: str, alphabet: str) -> bool:
+    """Whether its words are of this alphabet, with no capital or sign in the middle of one."""
+    strange = set(text.lower()) - set(alphabet + _SIGNS)
+    broken = re.search(r"[^\W\d_][€£¥§©®«»“”„…•][^\W\d_]", text)
+    capital = any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(text))
+    return all(letter.isascii() for letter in strange) and not broken and not capital
+
+
+def _differences(text: str, western: str) -> int:
+    """How many distinct letters the two readings disagree on."""
+    return len(
+        {
+            ours.lower()
+            for ours, theirs in zip(text, western, strict=True)
+            if ours != theirs and theirs.isalpha()
+        }
+    )

@@ -1,0 +1,57 @@
+"""Finds what separates the cells of delimited text: the character that gives most rows the same width."""
+
+import csv
+import re
+from collections import Counter
+
+TAB, SPACE = "\t", " "
+
+# On a tie the earlier wins: a comma may also be a decimal mark, or part of "Okafor, Amara".
+_CANDIDATES = (";", "|", ",", TAB)
+_SAMPLE_LINES = 200
+_SAMPLE = 1 << 20
+_TAB_BETWEEN_CELLS = re.compile(r"(?<![,;])\t(?!\s*$)")
+_GROUPED_NUMBER = re.compile(r"[^\d,]*\d{1,3}(?:,\d{2,3})+(?:\.\d+)?[^\d,]*")
+
+
+def separator_of(text: str) -> str:
+    lines = _sample(text)
+    if 2 * sum(bool(_TAB_BETWEEN_CELLS.search(line)) for line in lines) > len(lines):
+        return TAB
+    best = max(_CANDIDATES, key=lambda separator: _fit(_widths(lines, separator)))
+    # Spaces also stand between words, so they count only between numbers, and where nothing else fits.
+    spaced = sum(bool(re.search(r"\d +[-\d]", line)) for line in lines)
+    return SPACE if 2 * spaced > len(lines) and 2 * _widths(lines, best).total() <= len(lines) else best
+
+
+def separator_of_paste(text: str) -> str:
+    """Spreadsheets copy with tabs. One column has none, and its "1,5" or "Okafor, Amara" must stay whole."""
+    lines = _sample(text)
+    if len(lines) < 2 or any(TAB in line for line in lines) or all(map(_GROUPED_NUMBER.fullmatch, lines)):
+        return TAB
+    separator = separator_of(text)
+    widths = _widths(lines, separator)
+    narrowest = 2 if separator in (";", "|") else 3
+    wide = sum(count for width, count in widths.items() if width >= narrowest)
+    return separator if 2 * wide > len(lines) else TAB
+
+
+def _sample(text: str) -> list[str]:
+    return [
+        line
+        for line in re.split(r"[\r\n]+", text[:_SAMPLE], maxsplit=_SAMPLE_LINES)[:_SAMPLE_LINES]
+        if line.strip()
+    ]
+
+
+def _widths(lines: list[str], separator: str) -> Counter[int]:
+    """How many rows have each number of cells, above one."""
+    try:
+        rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+        return Counter(len(row) for row in rows if len(row) > 1)
+    except csv.Error:  # a whole long line came out as one cell
+        return Counter()
+
+
+def _fit(widths: Counter[int]) -> int:
+    return widths.total() + max(widths.values(), default=0)
