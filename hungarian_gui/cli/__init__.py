@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from hungarian_gui.cli import console
 from hungarian_gui.cli.arguments import WrongCall, parse
+from hungarian_gui.cli.commands import run
 from hungarian_gui.model.errors import PlannerError
 
 _FAILED, _WRONG_CALL, _INTERRUPTED = 1, 2, 130
@@ -17,10 +18,7 @@ _FAILED, _WRONG_CALL, _INTERRUPTED = 1, 2, 130
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare()
     try:
-        call = parse(sys.argv[1:] if argv is None else argv)
-        from hungarian_gui.cli.commands import run  # so that --help does not wait for numpy
-
-        run(call)
+        run(parse(sys.argv[1:] if argv is None else argv))
     except WrongCall as error:
         console.complain(str(error))
         return _WRONG_CALL

@@ -1,15 +1,20 @@
 """The grammar of the command line. A wrong call is refused here, before any file is opened."""
 
 import math
-from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
 from hungarian_gui.about import NAME, VERSION
-from hungarian_gui.cli import console
+from hungarian_gui.files.cells import Area
+from hungarian_gui.files.reading import parse_marks
+from hungarian_gui.model.errors import ReadError
 from hungarian_gui.model.phrases import listed
+from hungarian_gui.reports.contents import EXPLANATIONS, Part
 from hungarian_gui.reports.formats import Format
+from hungarian_gui.solver.kernel import kernel_name
 
 PLAN_SUFFIX = ".assign"
 _SUFFIXES = (*Format, PLAN_SUFFIX)
@@ -24,21 +29,13 @@ class _Parser(ArgumentParser):
         raise WrongCall(f"{self.prog}: {message}. See “{self.prog} --help”.")
 
 
-class _Version(Action):
-    """Loads the solver only when it is asked which kernel it has."""
-
-    def __call__(self, parser: ArgumentParser, *_: object, **__: object) -> None:
-        from hungarian_gui.solver.kernel import kernel_name
-
-        console.say(f"{NAME} {VERSION}, solver kernel: {kernel_name()}")
-        parser.exit()
-
-
 def parse(argv: Sequence[str]) -> Namespace:
     parser = _Parser(
         "hungarian", description="Who should do which job, from your own spreadsheet.", allow_abbrev=False
     )
-    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and the solver kernel")
+    parser.add_argument(
+        "--version", action="version", version=f"{NAME} {VERSION}, solver kernel: {kernel_name()}"
+    )
     commands = parser.add_subparsers(dest="command", metavar="solve|explain", required=True)
 
     def command(name: str, purpose: str) -> ArgumentParser:
@@ -46,14 +43,7 @@ def parse(argv: Sequence[str]) -> Namespace:
         _add_common(added)
         return added
 
-    command("solve", "Find the best plan.").add_argument(
-        "--report",
-        metavar="OUT",
-        type=_report,
-        action="append",
-        default=[],
-        help=f"write a file that ends in {listed(_SUFFIXES, last='or')} (repeatable)",
-    )
+    _add_reports(command("solve", "Find the best plan."))
     _add_questions(command("explain", "Answer why, what if and what else about the best plan."))
     return parser.parse_args(list(_with_marks_attached(argv)))
 
@@ -66,9 +56,11 @@ def _add_common(command: ArgumentParser) -> None:
     )
     add = command.add_argument_group("reading").add_argument
     add("--sheet", metavar="NAME", help="the sheet that holds the table")
-    add("--range", metavar="B4:G10", help="the table's cells, labels included")
+    add("--range", metavar="B4:G10", type=_range, help="the table's cells, labels included")
     add("--layout", choices=("table", "list", "choices"), help="how the table is laid out")
     add("--transpose", action="store_true", help="workers run across and jobs down")
+    add("--decimal", metavar=".|,", choices=(".", ","), help="the decimal mark of numbers written as text")
+    add("--places", metavar="N", type=_count, help="everyone gets one job, and each job takes up to N")
     add("--goal", choices=("min", "max"), help="the lowest or the highest total")
     add(
         "--mark",
@@ -77,6 +69,27 @@ def _add_common(command: ArgumentParser) -> None:
         action="append",
         default=[],
         help="what a word in the table means; an empty TEXT is the blank cell (repeatable)",
+    )
+
+
+def _add_reports(solve: ArgumentParser) -> None:
+    add = solve.add_argument_group("reports").add_argument
+    add(
+        "--report",
+        metavar="OUT",
+        type=_report,
+        action="append",
+        default=[],
+        help=f"write a file that ends in {listed(_SUFFIXES, last='or')} (repeatable)",
+    )
+    words = [part.word for part in Part if part in EXPLANATIONS]
+    add(
+        "--include",
+        metavar="PART",
+        choices=words,
+        action="append",
+        default=[],
+        help=f"add {listed(words, len(words), 'or')} to the reports (repeatable)",
     )
 
 
@@ -95,13 +108,18 @@ def _with_marks_attached(argv: Sequence[str]) -> Iterator[str]:
         yield f"{word}={next(words, '')}" if word == "--mark" else word
 
 
-def _mark(text: str) -> tuple[str, float]:
-    word, equals, meaning = text.rpartition("=")
-    if equals and meaning.strip().lower() == "forbidden":
-        return word, math.nan
-    if not equals or not math.isfinite(_number(meaning)):
-        raise ArgumentTypeError(f"“{text}” must be TEXT=NUMBER or TEXT=forbidden")
-    return word, float(meaning)
+def _mark(text: str) -> str:
+    try:
+        parse_marks([text])
+    except ReadError as error:
+        raise ArgumentTypeError(str(error).removesuffix(".")) from error
+    return text
+
+
+def _range(text: str) -> str:
+    if Area.parse(text.rpartition("!")[2]) is None:
+        raise ArgumentTypeError(f"“{text}” must be a range of cells, such as B4:G10")
+    return text
 
 
 def _report(text: str) -> Path:
@@ -111,19 +129,13 @@ def _report(text: str) -> Path:
 
 
 def _seconds(text: str) -> float:
-    if not 0 <= _number(text) < math.inf:
-        raise ArgumentTypeError(f"“{text}” must be a number of seconds")
-    return float(text)
+    with suppress(ValueError):
+        if 0 <= float(text) < math.inf:
+            return float(text)
+    raise ArgumentTypeError(f"“{text}” must be a number of seconds")
 
 
 def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"“{text}” must be a whole number, 1 or more")
     return int(text)
-
-
-def _number(text: str) -> float:
-    try:
-        return float(text)
-    except ValueError:
-        return math.nan

@@ -1,14 +1,47 @@
 """Answers as JSON. Scripts depend on these keys: add to them, and never rename or remove one."""
 
+import json
+import math
 from collections.abc import Iterable
 
+from hungarian_gui.cli.questions import Answers
+from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.steps import Walkthrough
+from hungarian_gui.explain.steps.quantity import Quantity
+from hungarian_gui.explain.why import Why
+from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import NamedPair, Pair, Problem
 
 Json = dict[str, object]
 
 
-def plan(plan: Plan) -> Json:
+def as_json(plan: Plan, answers: Answers) -> str:
+    problem, amounts = plan.problem, Amounts.of(plan.problem)
+    found = _plan(plan)
+    if answers.why is not None:
+        found["why"] = _why(answers.why, amounts)
+    if answers.alternatives is not None:
+        found["alternatives"] = [
+            {"total": _number(each.outcome.total), "pairs": _pairs(problem, each.outcome.pairs)}
+            for each in answers.alternatives
+        ]
+    if answers.stand_ins is not None:
+        found["stand_ins"] = [
+            {
+                "worker": problem.workers[each.worker].name,
+                **_outcome(each.outcome),
+                "message": each.message(amounts),
+            }
+            for each in answers.stand_ins
+        ]
+    if answers.steps_asked:
+        found["steps"] = _steps(answers.walk, amounts) if answers.walk else []
+    return json.dumps(found, indent=2)
+
+
+def _plan(plan: Plan) -> Json:
     problem = plan.problem
     workers, jobs = problem.workers, problem.jobs
     answer: Json = {
@@ -43,12 +76,62 @@ def plan(plan: Plan) -> Json:
     return answer
 
 
+def _why(why: Why, amounts: Amounts) -> Json:
+    worker, job = why.plan.problem.names(why.pair)
+    return {
+        "worker": worker,
+        "job": job,
+        "chosen": why.chosen,
+        **_outcome(why.outcome),
+        "message": why.message(amounts),
+    }
+
+
+def _outcome(outcome: Outcome | None) -> Json:
+    if outcome is None:
+        return {"total": None, "missing": None, "worse_on": None, "added": [], "dropped": []}
+    return {
+        "total": _number(outcome.total),
+        "missing": outcome.missing,
+        "worse_on": outcome.worse_on,
+        "added": _pairs(outcome.plan.problem, outcome.added),
+        "dropped": _pairs(outcome.plan.problem, outcome.dropped),
+    }
+
+
+def _steps(walk: Walkthrough, amounts: Amounts) -> list[Json]:
+    def entry(value: Quantity) -> str | float | None:
+        return value.text(amounts) if value.m or math.isinf(value) else _number(float(value))
+
+    return [
+        {
+            "kind": step.kind,
+            "message": f"{walk.note} {step.message}".lstrip()
+            if step is walk.table_steps[0]
+            else step.message,
+            "workers": walk.workers[: len(step.table)],
+            "jobs": walk.jobs[: len(step.table[0])],
+            "table": [list(map(entry, row)) for row in step.table],
+            "assigned": step.assigned,
+            "marked_rows": step.marked_rows,
+            "marked_columns": step.marked_columns,
+            "covered_rows": step.covered_rows,
+            "covered_columns": step.covered_columns,
+        }
+        for step in walk.table_steps
+    ]
+
+
+def _pairs(problem: Problem, pairs: Iterable[Pair]) -> list[NamedPair]:
+    return [problem.names(pair) for pair in pairs]
+
+
 def _names(members: tuple[Worker, ...] | tuple[Job, ...], positions: Iterable[int]) -> list[str]:
     return [members[position].name for position in sorted(positions)]
 
 
 def _number(value: float | None) -> float | None:
     """6, not 6.0; but 1e300 stays as short as it is."""
-    if value is None:
+    if value is None or math.isinf(value):
         return None
     return int(value) if float(value).is_integer() and abs(value) < 1e16 else float(value)

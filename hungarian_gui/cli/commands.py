@@ -1,27 +1,43 @@
 """What `solve` and `explain` do: read, solve, write the reports, and only then print."""
 
-import json
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from hungarian_gui.cli import as_json, as_text, console
+from hungarian_gui.cli import console
 from hungarian_gui.cli.arguments import PLAN_SUFFIX, WrongCall
+from hungarian_gui.cli.as_json import as_json
+from hungarian_gui.cli.as_text import as_text
+from hungarian_gui.cli.questions import Answers, answer
 from hungarian_gui.files.load import load
 from hungarian_gui.files.plan_file import is_plan_file, save_plan
 from hungarian_gui.model.plan import Plan
+from hungarian_gui.reports.contents import Contents, Part, usual
+from hungarian_gui.reports.export import export
+from hungarian_gui.reports.formats import Format
 from hungarian_gui.solver.solve import solve
 
 
 def run(call: Namespace) -> None:
+    plan, answers = _solve(call) if call.command == "solve" else _explain(call)
+    plan = replace(plan, warnings=(*plan.warnings, *answers.warnings))
+    for warning in plan.warnings:
+        console.complain(f"Warning: {warning}")
+    console.say(as_json(plan, answers) if call.json else as_text(plan, answers))
+
+
+def _solve(call: Namespace) -> tuple[Plan, Answers]:
     for report in call.report:
         _check_spares_input(report, call.file)
     plan = _best_plan(call)
     for report in call.report:
-        _write(plan, report)
-    for warning in plan.warnings:
-        console.complain(f"Warning: {warning}")
-    console.say(json.dumps(as_json.plan(plan), indent=2) if call.json else as_text.plan(plan))
+        _write(plan, report, frozenset(part for part in Part if part.word in call.include))
+    return plan, Answers()
+
+
+def _explain(call: Namespace) -> tuple[Plan, Answers]:
+    plan = _best_plan(call)
+    return plan, answer(plan, call)
 
 
 def _best_plan(call: Namespace) -> Plan:
@@ -32,7 +48,9 @@ def _best_plan(call: Namespace) -> Plan:
         layout=call.layout,
         transpose=call.transpose,
         goal=call.goal,
-        marks=dict(call.mark),
+        marks=call.mark,
+        decimal=call.decimal,
+        places=call.places,
     )
     plan = solve(loaded.problem, time_limit=call.time_limit)
     return replace(plan, warnings=(*loaded.warnings, *plan.warnings))
@@ -48,6 +66,9 @@ def _check_spares_input(report: Path, source: Path) -> None:
         raise WrongCall(f"The report would overwrite “{source.name}” itself. Give the report another name.")
 
 
-def _write(plan: Plan, path: Path) -> None:
-    if path.suffix.lower() == PLAN_SUFFIX:
+def _write(plan: Plan, path: Path, extras: Contents) -> None:
+    suffix = path.suffix.lower()
+    if suffix == PLAN_SUFFIX:
         save_plan(replace(plan.problem, chosen=plan.pairs), path)
+    else:
+        export(plan, path, contents=usual(Format(suffix)) | extras)

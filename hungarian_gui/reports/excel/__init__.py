@@ -1,0 +1,1 @@
+"""A report as an Excel workbook: a sheet for each section, with real numbers, ready to print."""

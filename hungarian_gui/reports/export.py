@@ -1,0 +1,60 @@
+"""Writes a report to a file, in the format that its name asks for. The file is whole or untouched.
+
+Each writer is imported when it is needed, so that Qt is loaded only for a PDF.
+"""
+
+from pathlib import Path
+
+from hungarian_gui.explain.steps import steps
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.errors import WriteError
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.reports import csv_list, html_page
+from hungarian_gui.reports.compose import compose, compose_steps
+from hungarian_gui.reports.contents import Contents, usual
+from hungarian_gui.reports.formats import Format
+from hungarian_gui.reports.report import Report
+from hungarian_gui.reports.sections.lists import flat_list
+from hungarian_gui.reports.sections.subject import Subject
+from hungarian_gui.safe_write import replacing
+
+
+def export(
+    plan: Plan,
+    path: Path,
+    *,
+    contents: Contents | None = None,
+    amounts: Amounts | None = None,
+    watch: Watch | None = None,
+) -> None:
+    """A CSV file is always the one list, whatever the `contents`."""
+    kind = Format(path.suffix.lower())
+    subject = Subject(plan, amounts or Amounts.of(plan.problem), kind, watch or Watch())
+    with replacing(path) as draft:
+        if kind is Format.CSV:
+            csv_list.write(flat_list(subject), subject.amounts, draft, subject.watch)
+        else:
+            _write(compose(subject, contents or usual(kind)), kind, draft, subject.watch)
+
+
+def export_steps(problem: Problem, path: Path, amounts: Amounts, *, watch: Watch | None = None) -> None:
+    """Both views of the method, as a PDF."""
+    with replacing(path) as draft:
+        _write(compose_steps(problem, steps(problem, amounts), amounts), Format.PDF, draft, watch or Watch())
+
+
+def _write(report: Report, kind: Format, path: Path, watch: Watch) -> None:
+    if kind is Format.HTML:
+        html_page.write(report, path, watch)
+    elif kind is Format.EXCEL:
+        from hungarian_gui.reports.excel import workbook
+
+        workbook.write(report, path, watch)
+    else:
+        try:
+            from hungarian_gui.reports.pdf import file
+        except ImportError as error:
+            raise WriteError(f"A PDF needs Qt, which could not be loaded: {error}.") from error
+        file.write(report, path, watch)

@@ -1,0 +1,149 @@
+"""Finished pages, measured in points, and how they are painted on any paged device."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPainter,
+    QPen,
+    QTextLayout,
+    QTextOption,
+)
+
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.reports import looks
+from hungarian_gui.reports.drawing import Dot, Line
+
+# Qt's fonts come in whole pixels, so text is measured and painted in tenths of a point.
+_FINE = 10
+_FAMILIES = ("Segoe UI", "Helvetica Neue", "Noto Sans", "DejaVu Sans", "Arial")
+
+
+class Type(NamedTuple):
+    """A size and weight of text."""
+
+    size: float
+    bold: bool = False
+
+    @property
+    def leading(self) -> float:
+        return self.size * 1.35
+
+    def width(self, line: str) -> float:
+        return _metrics(self).horizontalAdvance(line) / _FINE
+
+    def wrapped(self, text: str, width: float) -> list[str]:
+        lines = text.replace("\t", " ").split("\n")
+        return [
+            piece
+            for line in lines
+            for piece in ([line] if self.width(line) <= width else self._broken(line, width))
+        ]
+
+    def _broken(self, text: str, width: float) -> Iterator[str]:
+        layout = QTextLayout(text, _font(self))
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        layout.setTextOption(option)
+        units = text.encode("utf-16-le")  # Qt counts in these
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width * _FINE)
+            start = 2 * line.textStart()
+            yield units[start : start + 2 * line.textLength()].decode("utf-16-le", "replace").rstrip()
+        layout.endLayout()
+
+
+@cache
+def _font(face: Type) -> QFont:
+    font = QFont(_FAMILIES)
+    font.setPixelSize(round(face.size * _FINE))
+    font.setBold(face.bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setFeature(QFont.Tag("liga"), 0)  # or a search for "office" finds nothing in some readers
+    return font
+
+
+@cache
+def _metrics(face: Type) -> QFontMetricsF:
+    return QFontMetricsF(_font(face))
+
+
+class Text(NamedTuple):
+    """One line, which starts at `x` and has its top at `y`."""
+
+    x: float
+    y: float
+    text: str
+    face: Type
+    colour: str
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+    colour: str
+
+
+Mark = Text | Box | Line | Dot
+
+
+@dataclass(slots=True)
+class Page:
+    width: float
+    height: float
+    marks: list[Mark] = field(default_factory=list)
+
+
+def paint(pages: Sequence[Page], device: QPagedPaintDevice, watch: Watch) -> bool:
+    """Says whether the device took the pages."""
+    painter = QPainter()
+    try:
+        for number, page in enumerate(pages):
+            watch.check(number / len(pages))
+            turn = QPageLayout.Orientation
+            device.setPageOrientation(turn.Landscape if page.width > page.height else turn.Portrait)
+            if not (device.newPage() if number else painter.begin(device)):
+                return False
+            _paint_page(page, painter, device.logicalDpiX() / 72 / _FINE)
+    finally:
+        if painter.isActive():
+            painter.end()
+    return True
+
+
+def _paint_page(page: Page, painter: QPainter, scale: float) -> None:
+    painter.resetTransform()
+    painter.scale(scale, scale)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+    for mark in page.marks:
+        match mark:
+            case Text(x, y, text, face, colour):
+                painter.setFont(_font(face))
+                painter.setPen(QColor(colour))
+                painter.drawText(_point(x, y + face.size), text)
+            case Box(x, y, width, height, colour):
+                painter.fillRect(QRectF(_point(x, y), _point(x + width, y + height)), QColor(colour))
+            case Line(x1, y1, x2, y2, colour, width, dashed):
+                dashes = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+                painter.setPen(QPen(QColor(colour), width * _FINE, dashes, Qt.PenCapStyle.FlatCap))
+                painter.drawLine(_point(x1, y1), _point(x2, y2))
+            case Dot(x, y, radius, fill):
+                painter.setPen(QPen(QColor(looks.INK), 0.7 * _FINE))
+                painter.setBrush(QColor(fill))
+                painter.drawEllipse(_point(x, y), radius * _FINE, radius * _FINE)
+
+
+def _point(x: float, y: float) -> QPointF:
+    return QPointF(x * _FINE, y * _FINE)

@@ -1,0 +1,170 @@
+"""Listings on pages. Nothing is ever cut: text wraps, a long listing repeats its header on every page, and
+a wide one is continued in bands that repeat its first column."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.reports import looks
+from hungarian_gui.reports.drawing import Line
+from hungarian_gui.reports.looks import STYLES, Look, Style
+from hungarian_gui.reports.pdf.flow import MARGIN, Flow
+from hungarian_gui.reports.pdf.pages import Box, Text, Type
+from hungarian_gui.reports.report import Cell, Holds, Listing, printable
+
+_PAD_X, _PAD_Y = 5, 3
+_HAIR = 0.5
+_NARROWEST, _BAR_ROOM = 26, 60
+_WIDEST_LABEL, _WIDEST_CROSSED, _HEADER_LINES = 170, 110, 4
+_CONTINUED = Type(8)
+
+
+class _Entry(NamedTuple):
+    text: str
+    style: Style
+    bar: float = 0
+
+
+class Table:
+    """A listing with its texts written and measured."""
+
+    def __init__(self, listing: Listing, amounts: Amounts, size: float) -> None:
+        self._listing, self._size = listing, size
+        self._leading = Type(size).leading
+        self._longest = {at: listing.longest_bar(at) for at, c in enumerate(listing.columns) if c.bars}
+        self._header = [_Entry(printable(column.title), looks.HEADER) for column in listing.columns]
+        self._rows = [[self._entry(at, c, amounts) for at, c in enumerate(cells)] for cells in listing.rows]
+        self._text_width = cache(self._measure)
+        self._natural = [self._natural_width(at) for at in range(len(listing.columns))]
+
+    @property
+    def needs_width(self) -> float:
+        """Text columns of a plain listing wrap to any page, but a crossed one wants all of its width."""
+        return sum(self._natural) if self._listing.crossed else 0
+
+    @property
+    def opening_height(self) -> float:
+        """What should stay on one page with the text above it: a short listing, or the start of a long one."""
+        rows = len(self._rows)
+        return (self._leading + 2 * _PAD_Y) * (rows + 1 if rows <= 21 else 4)
+
+    def place(self, flow: Flow, title: str, fill_width: bool) -> None:
+        for number, band in enumerate(self._bands(flow.width)):
+            widths = self._widths(band, flow.width, fill_width)
+            header = self._wrapped(self._header, band, widths)
+            flow.skip(10 if number else 0)
+            flow.make_room(self._height(header) + self.opening_height)
+            if number:
+                _say_continued(flow, title)
+            self._place_row(flow, self._header, header, band, widths)
+            for entries in self._rows:
+                flow.watch.check()
+                lines = self._wrapped(entries, band, widths)
+                while any(lines := self._place_what_fits(flow, entries, lines, band, widths)):
+                    flow.new_page()
+                    _say_continued(flow, title)
+                    if self._height(header) < flow.height / 2:
+                        self._place_row(flow, self._header, header, band, widths)
+
+    def _entry(self, at: int, cell: Cell, amounts: Amounts) -> _Entry:
+        names_row = self._listing.crossed and at == 0 and cell.look is Look.PLAIN
+        bar = cell.value / self._longest[at] if at in self._longest and not isinstance(cell.value, str) else 0
+        text = self._listing.columns[at].shown(cell, amounts)
+        return _Entry(text, looks.SIDE_LABEL if names_row else STYLES[cell.look], bar)
+
+    def _measure(self, text: str, bold: bool) -> float:
+        return max(map(Type(self._size, bold).width, text.split("\n"))) + 2 * _PAD_X + 1
+
+    def _natural_width(self, at: int) -> float:
+        column, title = self._listing.columns[at], self._header[at].text
+        body = max((self._text_width(row[at].text, row[at].style.bold) for row in self._rows), default=0)
+        header = self._text_width(title, True)
+        if self._listing.crossed:
+            longest_word = max((self._text_width(word, True) for word in title.split()), default=0)
+            header = max(min(longest_word, _WIDEST_CROSSED), min(header, 60), header / _HEADER_LINES)
+            body = min(body, _WIDEST_CROSSED if at and column.holds is Holds.TEXT else _WIDEST_LABEL)
+        return max(body + _BAR_ROOM * column.bars, header, _NARROWEST)
+
+    def _bands(self, room: float) -> Iterator[list[int]]:
+        band, used = [0], self._natural[0]
+        for at, width in enumerate(self._natural[1:], 1):
+            if self._listing.crossed and len(band) > 1 and used + width > room:
+                yield band
+                band, used = [0], self._natural[0]
+            band.append(at)
+            used += width
+        yield band
+
+    def _widths(self, band: list[int], room: float, fill_width: bool) -> list[float]:
+        """Spare room is shared evenly. Where there is too little, the widest columns give way."""
+        widths = [self._natural[at] for at in band]
+        if (spare := room - sum(widths)) >= 0:
+            share = spare / len(band)
+            return [width + (share if fill_width else min(share, 24)) for width in widths]
+        ceiling = room
+        for done, width in enumerate(sorted(widths)):
+            if width > (ceiling := room / (len(widths) - done)):
+                break
+            room -= width
+        return [min(width, ceiling) for width in widths]
+
+    def _wrapped(self, entries: Sequence[_Entry], band: list[int], widths: list[float]) -> list[list[str]]:
+        def lines(entry: _Entry, width: float) -> list[str]:
+            if self._text_width(entry.text, entry.style.bold) <= width:
+                return entry.text.split("\n")
+            return Type(self._size, entry.style.bold).wrapped(entry.text, width - 2 * _PAD_X)
+
+        return [lines(entries[at], width) for at, width in zip(band, widths, strict=True)]
+
+    def _height(self, lines: list[list[str]]) -> float:
+        return max(map(len, lines)) * self._leading + 2 * _PAD_Y
+
+    def _place_what_fits(
+        self,
+        flow: Flow,
+        entries: Sequence[_Entry],
+        lines: list[list[str]],
+        band: list[int],
+        widths: list[float],
+    ) -> list[list[str]]:
+        """Returns the lines left over. Only a row too tall to share a page with its header is split."""
+        height = self._height(lines)
+        fitting = int((flow.room - 2 * _PAD_Y) / self._leading)
+        if fitting < 1 or flow.room < height < flow.height / 3:
+            return lines
+        self._place_row(flow, entries, [cell[:fitting] for cell in lines], band, widths)
+        return [cell[fitting:] for cell in lines]
+
+    def _place_row(
+        self,
+        flow: Flow,
+        entries: Sequence[_Entry],
+        lines: list[list[str]],
+        band: list[int],
+        widths: list[float],
+    ) -> None:
+        x, top, height = float(MARGIN), flow.y, self._height(lines)
+        edges = [x]
+        for at, cell_lines, width in zip(band, lines, widths, strict=True):
+            _, style, bar = entries[at]
+            if style.fill:
+                flow.add(Box(x, top + _HAIR / 2, width + 0.2, height - _HAIR / 2, style.fill))
+            if bar > 0:
+                flow.add(Box(x + _PAD_X, top + _PAD_Y + 1, bar * (width - 7), self._leading - 2, looks.BAR))
+            right = self._listing.columns[at].holds is not Holds.TEXT
+            for number, line in enumerate(cell_lines):
+                if line:
+                    left = x + _PAD_X + (width + 1 - self._text_width(line, style.bold) if right else 0)
+                    y = top + _PAD_Y + number * self._leading
+                    flow.add(Text(left, y, line, Type(self._size, style.bold), style.ink))
+            edges.append(x := x + width)
+        flow.y = top + height
+        flow.add(Line(MARGIN, flow.y, x, flow.y, looks.RULE, _HAIR, dashed=False))
+        for edge in edges if self._listing.crossed else ():
+            flow.add(Line(edge, top, edge, flow.y, looks.RULE, _HAIR, dashed=False))
+
+
+def _say_continued(flow: Flow, title: str) -> None:
+    flow.add(Text(MARGIN, flow.y, f"{title}, continued", _CONTINUED, looks.MUTED))
+    flow.y += _CONTINUED.leading + 3

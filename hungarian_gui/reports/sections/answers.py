@@ -1,0 +1,77 @@
+"""The planner's defence of the plan: why each pair, what else there is, who would stand in, and the proof."""
+
+from collections.abc import Iterator, Sequence
+
+from hungarian_gui.explain.alternatives import Alternative, alternatives, uniqueness
+from hungarian_gui.explain.firmness import range_message
+from hungarian_gui.explain.proof import Part, proof
+from hungarian_gui.explain.stand_ins import StandIn, stand_ins
+from hungarian_gui.explain.why import Why, why
+from hungarian_gui.model.certificate import Aim
+from hungarian_gui.model.sentences import total_title
+from hungarian_gui.reports.formats import Format
+from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Tone, row
+from hungarian_gui.reports.sections.lists import JOB, WORKER
+from hungarian_gui.reports.sections.subject import Subject
+
+USUAL_ALTERNATIVES = 5
+
+
+def reasons(subject: Subject) -> Iterator[Block]:
+    plan = subject.plan
+    rows = []
+    for pair, assignment in zip(plan.pairs, plan.assignments, strict=True):
+        subject.watch.check(len(rows) / len(plan.pairs))
+        rows.append(row(*assignment, reason(subject, why(plan, pair, watch=subject.watch))))
+    yield Listing([WORKER, JOB, subject.cost_column, Column("Why, and how firmly")], rows)
+
+
+def reason(subject: Subject, answer: Why) -> str:
+    firmly = range_message(answer, subject.amounts) if answer.outcome else ""
+    return f"{answer.message(subject.amounts)} {firmly}".rstrip()
+
+
+def other_plans(subject: Subject) -> Iterator[Block]:
+    found = alternatives(subject.plan, USUAL_ALTERNATIVES, watch=subject.watch)
+    return ranking(subject, found, USUAL_ALTERNATIVES)
+
+
+def ranking(subject: Subject, found: Sequence[Alternative], asked: int) -> Iterator[Block]:
+    if asked > 1:
+        yield Paragraph(uniqueness(found, asked, subject.amounts))
+    yield Listing(
+        [Column(total_title(subject.problem), Holds.AMOUNT), Column("Plan")],
+        [row(each.outcome.total, each.message(subject.amounts)) for each in found],
+    )
+
+
+def absences(subject: Subject) -> Iterator[Block]:
+    return cover(subject, stand_ins(subject.plan, watch=subject.watch))
+
+
+def cover(subject: Subject, found: Sequence[StandIn]) -> Iterator[Block]:
+    workers = subject.problem.workers
+    rows = [row(workers[each.worker].name, each.message(subject.amounts)) for each in found]
+    yield Listing([Column("Away"), Column("What happens")], rows) if rows else Paragraph("Nobody has a job.")
+
+
+def argument(subject: Subject) -> Iterator[Block]:
+    """A workbook has the potentials in its live workings, so they are listed only on pages."""
+    found = proof(subject.plan, subject.amounts)
+    yield Paragraph(found.summary)
+    for part in found.parts:
+        yield Paragraph(part.title, Tone.HEADING)
+        yield Paragraph(" ".join(part.sentences))
+        if part.workers and subject.kind is not Format.EXCEL:
+            yield _potentials(subject, part)
+
+
+def _potentials(subject: Subject, part: Part) -> Listing:
+    problem = subject.problem
+    potential = Column("Potential", Holds.AMOUNT if part.aim is Aim.TOTAL else Holds.COUNT)
+    sides = [
+        [row(member.name, value) for member, value in zip(members, values, strict=True)]
+        + [row("", "")] * (max(problem.shape) - len(values))
+        for members, values in ((problem.workers, part.workers), (problem.jobs, part.jobs))
+    ]
+    return Listing([WORKER, potential, JOB, potential], [[*a, *b] for a, b in zip(*sides, strict=True)])

@@ -1,0 +1,152 @@
+"""The plan as lists: by worker, by job, by workload, and against the previous plan."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from hungarian_gui.model.amounts import exact_sum
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.model.sentences import total_title
+from hungarian_gui.reports.looks import Look
+from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Row, row
+from hungarian_gui.reports.sections.subject import Subject
+
+# files.previous knows an exported plan by these two titles, side by side.
+WORKER, JOB = Column("Worker"), Column("Job")
+_NOTE = Column("Note")
+
+_Key = TypeVar("_Key")
+
+
+def by_worker(subject: Subject) -> Iterator[Block]:
+    plan, problem = subject.plan, subject.problem
+    taken = _grouped(plan.pairs)
+    rows: list[Row] = []
+    for at, worker in enumerate(problem.workers):
+        rows += [_assignment(problem, (at, column)) for column in taken[at]]
+        if at in plan.underused:
+            short = f"{counted(plan.underused[at], 'job')} below their minimum"
+            rows.append(row(worker.name, "", "", short, look=Look.WARNING))
+        elif not taken[at]:
+            rows.append(row(worker.name, "", "", "Absent" if worker.absent else "No job", look=Look.QUIET))
+    rows.append(row("Total", "", plan.total, "", look=Look.TOTAL))
+    yield _without_empty_columns([WORKER, JOB, subject.cost_column, _NOTE], rows)
+
+
+def by_job(subject: Subject) -> Iterator[Block]:
+    plan, problem = subject.plan, subject.problem
+    staff = _grouped((column, at) for at, column in plan.pairs)
+    counts = any((job.needs, job.places) != (1, 1) for job in problem.jobs)
+    ranked = len({job.priority for job in problem.jobs}) > 1
+    rows: list[Row] = []
+    for column, job in enumerate(problem.jobs):
+        entries = [
+            row(job.name, problem.workers[at].name, *_cost_and_note(problem, (at, column)))
+            for at in staff[column]
+        ]
+        if column in plan.unfilled:
+            entries.append(row(job.name, "", "", _unfilled(subject, column), look=Look.WARNING))
+        first, *others = entries or [row(job.name, "", "", "Nobody needed", look=Look.QUIET)]
+        people = _head_count(len(staff[column]), job.needs, job.places) if counts else ""
+        rows.append([*first, *row(people, job.priority if ranked else "", look=first[0].look)])
+        rows += [[*entry, *row("", "", look=entry[0].look)] for entry in others]
+    rows.append(row("Total", "", plan.total, "", "", "", look=Look.TOTAL))
+    columns = [JOB, WORKER, subject.cost_column, _NOTE, Column("People"), Column("Priority", Holds.COUNT)]
+    yield _without_empty_columns(columns, rows)
+
+
+def flat_list(subject: Subject) -> Listing:
+    """For programs: always the same four columns, and no total."""
+    plan, problem = subject.plan, subject.problem
+    rows = [_assignment(problem, pair) for pair in plan.pairs]
+    rows += [row("", problem.jobs[column].name, "", _unfilled(subject, column)) for column in plan.unfilled]
+    return Listing([WORKER, JOB, subject.cost_column, _NOTE], rows)
+
+
+def workloads(subject: Subject) -> Iterator[Block]:
+    plan, problem = subject.plan, subject.problem
+    taken = _grouped(plan.pairs)
+    timed = any(job.hours for job in problem.jobs)
+    rows = [
+        row(
+            worker.name,
+            len(taken[at]),
+            f"{worker.min:,} to {worker.max:,}" if worker.min else f"Up to {worker.max:,}",
+            exact_sum(problem.jobs[column].hours for column in taken[at]) if timed else "",
+            exact_sum(problem.costs.item(at, column) for column in taken[at]),
+            look=Look.WARNING if at in plan.underused else Look.PLAIN,
+        )
+        for at, worker in enumerate(problem.workers)
+        if not worker.absent
+    ]
+    jobs, cost = Column("Jobs", Holds.COUNT, bars=True), Column(total_title(problem), Holds.AMOUNT, bars=True)
+    yield _without_empty_columns([WORKER, jobs, Column("May take"), Column("Hours", Holds.COUNT), cost], rows)
+
+
+def changes(subject: Subject) -> Iterator[Block]:
+    plan, problem = subject.plan, subject.problem
+    assert plan.changes is not None
+    added, dropped = _grouped(plan.changes.added), _grouped(plan.changes.dropped)
+    names = sorted(
+        {**added, **dropped}, key=lambda name: problem.worker_index.get(name, len(problem.workers))
+    )
+    if not names:
+        yield Paragraph("Nothing changes from the previous plan.")
+        return
+    stay = len(plan.pairs) - len(plan.changes.added)
+    yield Paragraph(
+        f"The plan changes for {counted(len(names), 'worker')}. "
+        f"{counted(stay, 'assignment stays', 'assignments stay')} the same."
+    )
+    rows = [
+        row(name, "\n".join(dropped[name]), "\n".join(added[name]), _why_gone(subject, name))
+        for name in names
+    ]
+    yield _without_empty_columns([WORKER, Column("Leaves"), Column("Takes"), _NOTE], rows)
+
+
+def _why_gone(subject: Subject, name: str) -> str:
+    at = subject.problem.worker_index.get(name)
+    if at is None:
+        return "No longer in the table"
+    if subject.problem.workers[at].absent:
+        return "Absent"
+    return "" if subject.plan.loads[at] else "No job"
+
+
+def _assignment(problem: Problem, pair: Pair) -> Row:
+    return row(*problem.names(pair), *_cost_and_note(problem, pair))
+
+
+def _cost_and_note(problem: Problem, pair: Pair) -> tuple[float, str]:
+    notes = {
+        "pinned": pair in problem.pinned,
+        "new": problem.previous is not None and pair not in problem.previous_pairs,
+    }
+    return problem.costs.item(pair), ", ".join(note for note, holds in notes.items() if holds).capitalize()
+
+
+def _unfilled(subject: Subject, column: int) -> str:
+    if subject.problem.jobs[column].needs == 1:
+        return "Unfilled"
+    return f"{counted(subject.plan.unfilled[column], 'place')} unfilled"
+
+
+def _head_count(people: int, needs: int, places: int) -> str:
+    if needs == places:
+        return f"{people:,} of {needs:,}"
+    return f"{people:,} of {needs:,} to {places:,}" if needs else f"{people:,} of up to {places:,}"
+
+
+def _grouped(pairs: Iterable[tuple[_Key, _Key]]) -> defaultdict[_Key, list[_Key]]:
+    groups = defaultdict(list)
+    for key, member in pairs:
+        groups[key].append(member)
+    return groups
+
+
+def _without_empty_columns(columns: Sequence[Column], rows: Sequence[Row]) -> Listing:
+    """A simple plan gets a simple list. The first two columns always stay."""
+    used = [at for at in range(len(columns)) if at < 2 or any(cells[at].value != "" for cells in rows)]
+    return Listing([columns[at] for at in used], [[cells[at] for at in used] for cells in rows])

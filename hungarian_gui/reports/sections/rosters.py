@@ -1,0 +1,42 @@
+"""The rules with how each stands, and the roster for the wall."""
+
+from collections.abc import Iterator
+
+from hungarian_gui.model.roster import Roster, RosterRow
+from hungarian_gui.model.rule_sentences import describe
+from hungarian_gui.model.rule_status import lacking, status
+from hungarian_gui.reports.looks import Look
+from hungarian_gui.reports.report import Block, Cell, Column, Holds, Listing, Row, row
+from hungarian_gui.reports.sections.lists import WORKER
+from hungarian_gui.reports.sections.subject import Subject
+
+
+def rules(subject: Subject) -> Iterator[Block]:
+    decimal = subject.amounts.style.decimal
+    rows = []
+    for number, rule in enumerate(subject.problem.rules, 1):
+        sentence = f"{number}. {describe(rule, decimal)}"
+        if rule.off:
+            rows.append(row(sentence, "Switched off.", look=Look.QUIET))
+            continue
+        found = status(subject.plan, rule)
+        standing = f"{found.sentence(decimal)} {lacking(subject.problem, rule)}".rstrip()
+        rows.append(row(sentence, standing, look=Look.WARNING if found.missing else Look.PLAIN))
+    yield Listing([Column("Rule"), Column("Status")], rows)
+
+
+def roster(subject: Subject) -> Iterator[Block]:
+    wall = Roster.of(subject.plan)
+    assert wall is not None
+    columns = [WORKER, *map(Column, wall.days), Column("Hours", Holds.COUNT)]
+    rows = [_week(line) for line in wall.rows]
+    if any(wall.unfilled):
+        rows.append(row("Unfilled", *map("\n".join, wall.unfilled), "", look=Look.WARNING))
+    shown = len(columns) if any(job.hours for job in subject.problem.jobs) else -1
+    yield Listing(columns[:shown], [cells[:shown] for cells in rows], crossed=True)
+
+
+def _week(line: RosterRow) -> Row:
+    if line.absent:
+        return [Cell(line.worker), *row(*["Absent"] * len(line.jobs), "", look=Look.NOT_ALLOWED)]
+    return row(line.worker, *map("\n".join, line.jobs), line.hours)

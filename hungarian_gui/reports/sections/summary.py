@@ -1,0 +1,61 @@
+"""The first thing that a manager reads: the total, what is short and why, and what the plan had to keep to."""
+
+from collections.abc import Iterator
+
+from hungarian_gui.model import sentences
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Replan
+from hungarian_gui.reports.report import Block, Facts, Headline, Paragraph, Tone
+from hungarian_gui.reports.sections.subject import Subject
+
+_MOST_NAMES = 12
+
+
+def summary(subject: Subject) -> Iterator[Block]:
+    yield from outcome(subject)
+    yield Facts(list(_facts(subject)))
+    if subject.plan.warnings:
+        yield Paragraph("Notes", Tone.HEADING)
+        yield from map(Paragraph, subject.plan.warnings)
+
+
+def outcome(subject: Subject) -> Iterator[Block]:
+    plan = subject.plan
+    yield Headline(sentences.total_title(plan.problem), plan.total)
+    yield Paragraph(f"{sentences.filling(plan)} {sentences.standing(plan, subject.amounts)}")
+    shortages = [cause.message for cause in plan.causes] + [unmet.message for unmet in plan.unmet_rules]
+    for message in dict.fromkeys(shortages):
+        yield Paragraph(message, Tone.WARNING)
+
+
+def _facts(subject: Subject) -> Iterator[tuple[str, str]]:
+    plan, problem = subject.plan, subject.problem
+    yield "Goal", sentences.GOALS[problem.goal]
+    yield "Table", f"{counted(len(problem.workers), 'worker')}, {counted(len(problem.jobs), 'job')}"
+    if problem.fairness is not Fairness.NONE:
+        yield "Fairness", sentences.FAIRNESS[problem.fairness]
+    if previous := problem.previous:
+        setting = sentences.REPLANS[previous.mode]
+        if previous.weight is not None and previous.mode is not Replan.COMPARE:
+            what = "dropped" if previous.mode is Replan.KEEP else "repeated"
+            setting += f", counting {subject.amounts(previous.weight)} for each pair {what}"
+        yield "Previous plan", setting
+    for label, names in _people_and_jobs(plan).items():
+        if names:
+            yield label, listed(names, _MOST_NAMES)
+
+
+def _people_and_jobs(plan: Plan) -> dict[str, list[str]]:
+    problem = plan.problem
+    workers, jobs = problem.workers, problem.jobs
+    return {
+        "Unfilled": [
+            jobs[column].name + (f" ({lack:,} short)" if jobs[column].needs > 1 else "")
+            for column, lack in plan.unfilled.items()
+        ],
+        "Below their minimum": [f"{workers[row].name} ({n:,} short)" for row, n in plan.underused.items()],
+        "No job": [workers[row].name for row in plan.idle],
+        "Absent": [worker.name for worker in workers if worker.absent],
+        "Pinned": [" on ".join(problem.names(pair)) for pair in problem.pins],
+    }
