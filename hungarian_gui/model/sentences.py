@@ -2,7 +2,7 @@
 
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.phrases import counted, listed
-from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.plan import Changes, Plan
 from hungarian_gui.model.problem import Fairness, Goal, Problem, Replan
 
 GOALS = {Goal.MIN: "Lowest cost", Goal.MAX: "Highest score"}
@@ -52,3 +52,18 @@ def idle(plan: Plan) -> str:
     """Who has no job, or nothing if all have one."""
     names = [plan.problem.workers[row].name for row in plan.idle]
     return f"{listed(names)} {'has' if len(names) == 1 else 'have'} no job." if names else ""
+
+
+def moves(changes: Changes) -> list[str]:
+    """One sentence for each worker whose jobs differ from the previous plan's."""
+    jobs: dict[str, tuple[list[str], list[str]]] = {}
+    for side, pairs in enumerate((changes.dropped, changes.added)):
+        for worker, job in pairs:
+            jobs.setdefault(worker, ([], []))[side].append(job)
+    return [_move(worker, listed(lost), listed(gained)) for worker, (lost, gained) in jobs.items()]
+
+
+def _move(worker: str, lost: str, gained: str) -> str:
+    if lost and gained:
+        return f"{worker} moves from {lost} to {gained}."
+    return f"{worker} takes {gained}." if gained else f"{worker} leaves {lost}."

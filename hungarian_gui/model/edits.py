@@ -1,0 +1,223 @@
+"""The planner's edits, each a function from one `Problem` to the next.
+
+Pins, forbidden pairs, rules and the previous plan follow their workers and jobs through every edit.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from enum import Enum
+from itertools import count, islice
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from hungarian_gui.model import rules
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.limits import check_size
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.problem import Pair, Problem, Scalar, sealed
+
+
+class Side(Enum):
+    """The value is the side's axis in the table, and its place in a pair."""
+
+    WORKER = 0
+    JOB = 1
+
+    @property
+    def word(self) -> str:
+        return self.name.lower()
+
+    def of(self, problem: Problem) -> Sequence[Worker | Job]:
+        return problem.workers if self is Side.WORKER else problem.jobs
+
+
+class Area(NamedTuple):
+    """A rectangle of cells. It indexes a table: `problem.costs[area]`."""
+
+    rows: slice
+    columns: slice
+
+    @classmethod
+    def at(cls, corner: Pair, height: int = 1, width: int = 1) -> "Area":
+        return cls(slice(corner[0], corner[0] + height), slice(corner[1], corner[1] + width))
+
+    @property
+    def corner(self) -> Pair:
+        return self.rows.start, self.columns.start
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.rows.stop - self.rows.start, self.columns.stop - self.columns.start
+
+    def holds(self, pair: Pair) -> bool:
+        return all(span.start <= at < span.stop for span, at in zip(self, pair, strict=True))
+
+
+def blank(workers: int, jobs: int) -> Problem:
+    return grown(Problem((), (), np.zeros((0, 0))), workers, jobs)
+
+
+def with_costs(problem: Problem, blocks: Iterable[tuple[Area, ArrayLike]]) -> Problem:
+    """A cost that is entered makes its pair allowed again; a cost that is cleared takes its pin with it."""
+    costs, forbidden = problem.costs.copy(), problem.forbidden.copy()
+    changed = False
+    for area, values in blocks:
+        costs[area], forbidden[area] = values, False
+        changed = changed or bool(problem.forbidden[area].any())
+        changed = changed or not np.array_equal(costs[area], problem.costs[area], equal_nan=True)
+    if not changed:
+        return problem
+    pinned = frozenset(pair for pair in problem.pinned if not np.isnan(costs[pair]))
+    return replace(problem, costs=sealed(costs), forbidden=sealed(forbidden), pinned=pinned)
+
+
+def with_forbidden(problem: Problem, areas: Sequence[Area], forbid: bool) -> Problem:
+    """Forbidding a pair keeps its cost, and takes its pin away."""
+    forbidden = problem.forbidden.copy()
+    for area in areas:
+        forbidden[area] = forbid and ~np.isnan(problem.costs[area])
+    pinned = frozenset(pair for pair in problem.pinned if not forbidden[pair])
+    return replace(problem, forbidden=sealed(forbidden), pinned=pinned)
+
+
+def with_members(problem: Problem, side: Side, indexes: Iterable[int], **settings: Any) -> Problem:
+    """The same settings for several workers, or for several jobs."""
+    members = list(side.of(problem))
+    for index in indexes:
+        members[index] = replace(members[index], **settings)
+    return problem if members == list(side.of(problem)) else replace(problem, **_as_field(side, members))
+
+
+def renamed(problem: Problem, side: Side, names: Mapping[int, str]) -> Problem:
+    members = list(side.of(problem))
+    changes = {members[index].name: name for index, name in names.items() if members[index].name != name}
+    if not changes:
+        return problem
+    members = [replace(each, name=changes[each.name]) if each.name in changes else each for each in members]
+    workers, jobs = (changes, {}) if side is Side.WORKER else ({}, changes)
+    previous = problem.previous
+    if previous:
+        previous = replace(
+            previous, pairs=tuple((workers.get(w, w), jobs.get(j, j)) for w, j in previous.pairs)
+        )
+    following = rules.renamed(problem.rules, workers=workers, jobs=jobs)
+    return replace(problem, previous=previous, rules=following, **_as_field(side, members))
+
+
+def inserted(problem: Problem, side: Side, position: int, number: int = 1) -> Problem:
+    order = list(range(problem.shape[side.value]))
+    order[position:position] = [-1] * number
+    return _reordered(problem, side, order)
+
+
+def removed(problem: Problem, side: Side, indexes: Iterable[int]) -> Problem:
+    gone = set(indexes)
+    order = [index for index in range(problem.shape[side.value]) if index not in gone]
+    if not order:
+        raise ProblemError(f"A table needs at least one {side.word}.")
+    return _reordered(problem, side, order)
+
+
+def moved(problem: Problem, side: Side, indexes: Sequence[int], step: int) -> Problem:
+    """Shift the given rows or columns by one place; `step` is -1 or 1."""
+    order = list(range(problem.shape[side.value]))
+    if min(indexes) + step < 0 or max(indexes) + step >= len(order):
+        return problem
+    for index in sorted(indexes, reverse=step > 0):
+        order[index], order[index + step] = order[index + step], order[index]
+    return _reordered(problem, side, order)
+
+
+def grown(problem: Problem, workers: int, jobs: int) -> Problem:
+    """With blank rows and columns added until it has at least this many."""
+    rows, columns = (
+        [*range(have), *[-1] * (want - have)]
+        for have, want in zip(problem.shape, (workers, jobs), strict=True)
+    )
+    return problem if (len(rows), len(columns)) == problem.shape else _rearranged(problem, rows, columns)
+
+
+def swapped(problem: Problem) -> Problem:
+    """Workers become jobs and jobs become workers. Head counts change sides with them."""
+    for worker in problem.workers:
+        if worker.absent:
+            raise ProblemError(f"“{worker.name}” is absent, which a job cannot be. Clear that, then swap.")
+    for job in problem.jobs:
+        if job.priority or job.day or job.hours:
+            raise ProblemError(
+                f"“{job.name}” has a priority, a day or hours, which a worker cannot have. "
+                "Clear that, then swap."
+            )
+    previous = problem.previous
+    return replace(
+        problem,
+        workers=tuple(
+            Worker(job.name, 0 if job.needs == job.places else job.needs, job.places, tags=job.tags)
+            for job in problem.jobs
+        ),
+        jobs=tuple(Job(w.name, w.min or w.max, w.max, tags=w.tags) for w in problem.workers),
+        costs=sealed(problem.costs.T.copy()),
+        forbidden=sealed(problem.forbidden.T.copy()),
+        pinned=frozenset((column, row) for row, column in problem.pinned),
+        previous=previous and replace(previous, pairs=tuple((j, w) for w, j in previous.pairs)),
+        rules=rules.swapped(problem.rules),
+        chosen=None,
+    )
+
+
+def gathered(
+    table: NDArray[Scalar], rows: Sequence[int], columns: Sequence[int], fill: float
+) -> NDArray[Scalar]:
+    """The given rows and columns in that order, with `fill` where the index is -1."""
+    if not table.size:
+        return np.full((len(rows), len(columns)), fill, table.dtype)
+    for axis, order in enumerate((rows, columns)):
+        indexes = np.array(order, np.intp)
+        if not np.array_equal(indexes, np.arange(table.shape[axis])):
+            table = table.take(indexes, axis, mode="clip")
+            table.swapaxes(0, axis)[indexes < 0] = fill
+    return table
+
+
+def _reordered(problem: Problem, side: Side, order: list[int]) -> Problem:
+    rows, columns = (range(size) for size in problem.shape)
+    return _rearranged(problem, order, columns) if side is Side.WORKER else _rearranged(problem, rows, order)
+
+
+def _rearranged(problem: Problem, rows: Sequence[int], columns: Sequence[int]) -> Problem:
+    """The given rows and columns in that order; -1 asks for a new one."""
+    check_size(len(rows), len(columns))
+    new_workers, new_jobs = (
+        iter(_new_names(problem, side, order)) for side, order in zip(Side, (rows, columns), strict=True)
+    )
+    workers = tuple(problem.workers[row] if row >= 0 else Worker(next(new_workers)) for row in rows)
+    jobs = tuple(problem.jobs[column] if column >= 0 else Job(next(new_jobs)) for column in columns)
+    row_of, column_of = ({old: new for new, old in enumerate(order)} for order in (rows, columns))
+    return replace(
+        problem,
+        workers=workers,
+        jobs=jobs,
+        costs=sealed(gathered(problem.costs, rows, columns, np.nan)),
+        forbidden=sealed(gathered(problem.forbidden, rows, columns, False)),
+        pinned=frozenset(
+            (row_of[w], column_of[j]) for w, j in problem.pinned if w in row_of and j in column_of
+        ),
+        rules=rules.without(
+            problem.rules,
+            workers=problem.worker_index.keys() - {worker.name for worker in workers},
+            jobs=problem.job_index.keys() - {job.name for job in jobs},
+        ),
+        chosen=None,
+    )
+
+
+def _new_names(problem: Problem, side: Side, order: Sequence[int]) -> list[str]:
+    taken = {member.name for member in side.of(problem)}
+    names = (f"{side.word.title()} {number}" for number in count(len(taken) + 1))
+    return list(islice((name for name in names if name not in taken), order.count(-1)))
+
+
+def _as_field(side: Side, members: Sequence[Worker | Job]) -> dict[str, Any]:
+    return {f"{side.word}s": tuple(members)}

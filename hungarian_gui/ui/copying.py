@@ -1,0 +1,48 @@
+"""Rows of names and numbers, in the two forms in which spreadsheets take them from the clipboard."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtWidgets import QApplication
+
+Row = Sequence[str | float]
+
+# Excel reads the style and LibreOffice the sdnum: both then leave a name such as =1+1 or 007 as it is.
+_TEXT_CELL = """<td style='mso-number-format:"\\@"' sdnum="1033;0;@">{}</td>"""
+
+
+def put_rows(rows: Sequence[Row], decimal: str) -> None:
+    data = QMimeData()
+    data.setText(as_text(rows, decimal))
+    data.setHtml(_as_html(rows, decimal))
+    QApplication.clipboard().setMimeData(data)
+
+
+def typed(number: float, decimal: str) -> str:
+    """Every digit, as the planner would type it; nothing for NaN."""
+    return "" if math.isnan(number) else repr(number).removesuffix(".0").replace(".", decimal)
+
+
+def as_text(rows: Iterable[Row], decimal: str) -> str:
+    out = io.StringIO()
+    writer = csv.writer(out, delimiter="\t", lineterminator="\n")
+    writer.writerows(
+        [cell if isinstance(cell, str) else typed(cell, decimal) for cell in row] for row in rows
+    )
+    return out.getvalue()
+
+
+def _as_html(rows: Iterable[Row], decimal: str) -> str:
+    def cell(value: str | float) -> str:
+        return (
+            _TEXT_CELL.format(escape(value))
+            if isinstance(value, str)
+            else f"<td>{typed(value, decimal)}</td>"
+        )
+
+    body = "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in rows)
+    return f'<html><head><meta charset="utf-8"></head><body><table>{body}</table></body></html>'

@@ -1,0 +1,43 @@
+"""Every feature of the window, built in one place. Side-panel tabs appear in this order."""
+
+from hungarian_gui.ui.actions import Action, Feature
+from hungarian_gui.ui.grid.clipboard import Clipboard
+from hungarian_gui.ui.grid.editing import Editing
+from hungarian_gui.ui.grid.pane import GridPane
+from hungarian_gui.ui.grid.viewing import Viewing
+from hungarian_gui.ui.opening import Opening
+from hungarian_gui.ui.panel.changes import Changes
+from hungarian_gui.ui.panel.chart import Chart
+from hungarian_gui.ui.panel.plan_list import PlanList
+from hungarian_gui.ui.panel.summary import Summary
+from hungarian_gui.ui.solving import Solving
+from hungarian_gui.ui.staffing.head_counts import HeadCounts
+from hungarian_gui.ui.staffing.marking import Marking
+from hungarian_gui.ui.staffing.replanning import Replanning
+from hungarian_gui.ui.workbench import Workbench
+
+
+class Features:
+    def __init__(self, bench: Workbench, pane: GridPane) -> None:
+        self.solving = Solving(bench)
+        self.summary = Summary(bench, self.solving)
+        self.plan_list = PlanList(bench, Changes(bench))
+        bench.tabs.addTab(self.plan_list, "Plan")
+        self.opening = Opening(bench, import_file=lambda path: None)
+        self.all: list[Feature] = [
+            self.opening,
+            bench.saving,
+            self.solving,
+            Editing(bench, pane.find_bar.begin),
+            Clipboard(bench, paste_table=lambda data: None),
+            Viewing(bench),
+            Marking(bench),
+            HeadCounts(bench),
+            Replanning(bench),
+        ]
+        bench.tabs.addTab(Chart(bench.document), "Chart")
+        copy_plan = Action(
+            "copy-plan", "Copy the pla&n", self.plan_list.copy, "&Edit", 13, enabled=bench.document.has_plan
+        )
+        bench.menus.add([copy_plan, *(action for feature in self.all for action in feature.actions)])
+        self.opening.add_recent_menu()

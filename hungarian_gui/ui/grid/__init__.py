@@ -1,0 +1,1 @@
+"""The table of costs, which behaves as Excel's does."""

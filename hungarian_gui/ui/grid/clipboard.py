@@ -1,0 +1,127 @@
+"""Cut, copy and paste of cells, to and from Excel and LibreOffice. A paste is one undo step."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import QMimeData
+from PySide6.QtWidgets import QApplication
+
+from hungarian_gui.model.edits import Area, grown, with_costs
+from hungarian_gui.model.errors import PlannerError, ReadError
+from hungarian_gui.model.problem import Problem, Table
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.copying import Row, as_text, put_rows
+from hungarian_gui.ui.workbench import Workbench
+
+if TYPE_CHECKING:
+    from hungarian_gui.files.paste import Block
+
+# Past these sizes the work would be felt, and goes to a child process.
+_CELLS_AT_ONCE = 10_000
+_LETTERS_AT_ONCE = 50_000
+
+
+class Clipboard:
+    def __init__(self, bench: Workbench, paste_table: Callable[[QMimeData], None]) -> None:
+        self._bench, self._document, self._grid = bench, bench.document, bench.grid
+        self._paste_table = paste_table
+        edit = partial(Action, menu="&Edit", enabled=bench.grid_focused, context=("cell",))
+        self.actions = [
+            edit("cut", "Cu&t", self._cut, order=10, keys="Ctrl+X"),
+            edit("copy", "&Copy", self._copy, order=11, keys="Ctrl+C"),
+            edit("copy-names", "Copy &with names", partial(self._copy, True), order=12, keys="Ctrl+Shift+C"),
+            edit("paste", "&Paste", self._paste, order=14, keys="Ctrl+V", enabled=None),
+        ]
+
+    def _copy(self, named: bool = False) -> None:
+        if len(self._grid.areas) != 1:
+            raise PlannerError("Select one block of cells to copy.")
+        problem, (area,) = self._document.problem, self._grid.areas
+        decimal = self._document.amounts.style.decimal
+        costs = np.where(problem.forbidden[area], np.nan, problem.costs[area])
+        names = ([w.name for w in problem.workers[area.rows]], [j.name for j in problem.jobs[area.columns]])
+        if costs.size <= _CELLS_AT_ONCE:
+            put_rows(list(_rows(costs, names if named else None)), decimal)
+            return
+        self._bench.background.start(
+            "Copying…",
+            isolated(_text, costs, names if named else None, decimal),
+            QApplication.clipboard().setText,
+            key="copy",
+        )
+
+    def _cut(self) -> None:
+        self._copy()
+        self._document.edit("cut", with_costs(self._document.problem, [(self._grid.areas[0], np.nan)]))
+
+    def _paste(self) -> None:
+        from hungarian_gui.files.paste import read_block
+
+        data = QApplication.clipboard().mimeData()
+        text = data.text() if data else ""
+        if not text:
+            raise ReadError("There is nothing to paste. Copy the cells in your spreadsheet first.")
+        if not self._document.is_open:
+            self._paste_table(data)
+            return
+        whole = next(
+            (bytes(data.data(kind).data()) for kind in data.formats() if "XML Spreadsheet" in kind), b""
+        )
+        read = partial(read_block, text, data.html(), whole, self._document.amounts.style)
+        take = partial(self._take, self._grid.areas[0] if self._grid.areas else Area.at((0, 0)))
+        if len(text) > _LETTERS_AT_ONCE:
+            self._bench.background.start(
+                "Pasting…", isolated(read), take, self._refuse, key="paste", follows_table=True
+            )
+            return
+        try:
+            block = read()
+        except ReadError as error:
+            self._refuse(error)
+        else:
+            take(block)
+
+    def _take(self, target: Area, block: "Block") -> None:
+        if block.labelled:
+            self._paste_as_table()
+            return
+        costs = _repeated(block.costs, target)
+        area = Area.at(target.corner, *costs.shape)
+        if self._bench.attempt("paste", partial(_pasted, area, costs, block.unit)):
+            self._grid.select([area])
+
+    def _refuse(self, error: PlannerError) -> None:
+        self._bench.notices.post(
+            str(error), [("Read as a new table…", self._paste_as_table)], kind="error", key="error"
+        )
+
+    def _paste_as_table(self) -> None:
+        self._paste_table(QApplication.clipboard().mimeData())
+
+
+def _rows(costs: Table, names: tuple[list[str], list[str]] | None) -> Iterator[Row]:
+    if names is None:
+        yield from (row.tolist() for row in costs)
+        return
+    workers, jobs = names
+    yield ["", *jobs]
+    yield from ([worker, *row.tolist()] for worker, row in zip(workers, costs, strict=True))
+
+
+def _text(costs: Table, names: tuple[list[str], list[str]] | None, decimal: str) -> str:
+    return as_text(_rows(costs, names), decimal)
+
+
+def _repeated(costs: Table, target: Area) -> Table:
+    """As in Excel, a block is repeated over a selection that it divides evenly."""
+    (down, rest_down), (across, rest_across) = map(divmod, target.shape, costs.shape)
+    return costs if rest_down or rest_across else np.tile(costs, (down, across))
+
+
+def _pasted(area: Area, costs: Table, unit: str, problem: Problem) -> Problem:
+    after = with_costs(grown(problem, area.rows.stop, area.columns.stop), [(area, costs)])
+    return replace(after, unit=unit) if unit and not problem.unit else after

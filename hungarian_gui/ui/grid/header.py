@@ -1,0 +1,186 @@
+"""The names along the grid's edges, with their head counts, edited in place."""
+
+from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QFontMetrics, QMouseEvent, QPainter
+from PySide6.QtWidgets import QHeaderView, QTableView, QToolButton
+
+from hungarian_gui.model.edits import Area, Side
+from hungarian_gui.ui.grid.cells import PADDING
+from hungarian_gui.ui.grid.editor import LabelEditor
+from hungarian_gui.ui.grid.model import CostModel, side_of
+from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.text import scaled_font
+from hungarian_gui.ui.theme import colours
+
+_Align = Qt.AlignmentFlag
+_SAMPLED = 300  # names measured to choose a size
+_WIDEST_JOB, _WIDEST_WORKER = 17, 32  # in characters
+
+
+class Header(QHeaderView):
+    add_asked = Signal()
+    counts_asked = Signal()
+
+    def __init__(self, orientation: Qt.Orientation, model: CostModel, grid: QTableView) -> None:
+        super().__init__(orientation, grid)
+        self.side = side_of(orientation)
+        self.selected: list[Area] = []
+        self.editor: LabelEditor | None = None
+        self._costs, self._grid = model, grid
+        self._counted = False
+        self._name_lines = 1
+        self._thickness = 0
+        self.setAccessibleName(f"{self.side.word.title()}s")
+        self.setSectionsClickable(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        if self.side is Side.WORKER:
+            self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self._add = QToolButton(self.viewport(), autoRaise=True)
+        self._add.setText(f"+ {self.side.word.title()}")
+        self._add.setAccessibleName(f"Add a {self.side.word}")
+        self._add.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._add.clicked.connect(self.add_asked)
+
+    def measure(self) -> int:
+        """Choose the header's thickness, and return the width that its names would like."""
+        problem, metrics = self._costs.problem, self.fontMetrics()
+        members = self.side.of(problem)
+        self._counted = any((w.min, w.max) != (0, 1) for w in problem.workers) or any(
+            (job.needs, job.max) != (1, None) for job in problem.jobs
+        )
+        sample = [*members[: _SAMPLED // 2], *members[-_SAMPLED // 2 :]]
+        names = max((metrics.horizontalAdvance(each.name) for each in sample), default=0) + 3 * PADDING
+        digit = metrics.horizontalAdvance("0")
+        if self.side is Side.WORKER:
+            self._thickness = max(min(names, _WIDEST_WORKER * digit), 9 * digit) + 7 * digit
+            return self._thickness
+        self._name_lines = 1 if names <= _WIDEST_JOB * digit else 2
+        self._thickness = (self._name_lines + 1) * metrics.height() + PADDING + 2
+        return min(names, _WIDEST_JOB * digit)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self._thickness, self._thickness)
+
+    def section_rect(self, section: int) -> QRect:
+        start, size = self.sectionViewportPosition(section), self.sectionSize(section)
+        return (
+            QRect(0, start, self.width(), size)
+            if self.side is Side.WORKER
+            else QRect(start, 0, size, self.height())
+        )
+
+    def rename(self, section: int) -> None:
+        name = self.side.of(self._costs.problem)[section].name
+        editor = self.editor = LabelEditor(self.viewport(), self.section_rect(section), name)
+        editor.setAccessibleName(f"Name of the {self.side.word}")
+        editor.ended.connect(lambda step: self._renamed(editor, section, step))
+
+    def _renamed(self, editor: LabelEditor, section: int, step: int) -> None:
+        self.editor = None
+        if editor.hasFocus():
+            self._grid.setFocus()
+        done = editor.kept and self._costs.setHeaderData(section, self.orientation(), editor.text())
+        if done and step and 0 <= section + step < self.count():
+            here = self._grid.currentIndex()
+            there = here.siblingAtRow if self.side is Side.WORKER else here.siblingAtColumn
+            self._grid.scrollTo(there(section + step))
+            self.rename(section + step)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        point = event.position().toPoint()
+        section = self.logicalIndexAt(point)
+        if section < 0:
+            return
+        if self._parts(self.section_rect(section), section)[1].contains(point):
+            self.counts_asked.emit()
+        else:
+            self.rename(section)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint and self.count():
+            last = self.section_rect(self.count() - 1)
+            step = QPoint(0, last.height()) if self.side is Side.WORKER else QPoint(last.width(), 0)
+            size = self._add.sizeHint()
+            self._add.setGeometry(
+                QRect(last.topLeft() + step + QPoint(2, (last.height() - size.height()) // 2), size)
+            )
+        return super().viewportEvent(event)
+
+    # The stock header asks the model about every selected cell, which stalls select-all on a large table.
+    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
+        c, axis = colours(), self.side.value
+        selected = any(area[axis].start <= section < area[axis].stop for area in self.selected)
+        painter.fillRect(rect, c.selected if selected else c.window)
+        painter.setPen(c.line)
+        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
+        painter.drawLine(rect.topRight(), rect.bottomRight())
+
+        name_rect, state_rect = self._parts(rect, section)
+        absent = self.side is Side.WORKER and self._costs.problem.workers[section].absent
+        painter.setFont(self.font())
+        painter.setPen(c.muted if absent else c.text)
+        across = _Align.AlignLeft if self.side is Side.WORKER else _Align.AlignHCenter
+        name = self.side.of(self._costs.problem)[section].name
+        lines = _wrapped(name, self.fontMetrics(), name_rect.width(), self._name_lines)
+        painter.drawText(name_rect, int(across | _Align.AlignVCenter), lines)
+        self._paint_state(painter, state_rect, section)
+
+    def _paint_state(self, painter: QPainter, rect: QRect, section: int) -> None:
+        c = colours()
+        state, short = self._state(section)
+        painter.setFont(scaled_font(self, 0.88, bold=short))
+        painter.setPen(c.warning if short else c.muted)
+        metrics = painter.fontMetrics()
+        size = metrics.ascent() if short else 0
+        state = metrics.elidedText(state, Qt.TextElideMode.ElideRight, rect.width() - size)
+        across = _Align.AlignRight if self.side is Side.WORKER else _Align.AlignHCenter
+        flags, room = int(across | _Align.AlignVCenter), rect.adjusted(size, 0, 0, 0)
+        painter.drawText(room, flags, state)
+        if short:
+            left = painter.boundingRect(room, flags, state).left() - size - 2
+            icon("warning", c.warning).paint(painter, left, rect.center().y() - size // 2 + 1, size, size)
+
+    def _parts(self, rect: QRect, section: int) -> tuple[QRect, QRect]:
+        """Where the name goes, and where the head count does."""
+        inner = rect.adjusted(PADDING, 2, -PADDING, -2)
+        state, short = self._state(section)
+        if not state:
+            return inner, QRect()
+        metrics = self.fontMetrics()
+        if self.side is Side.WORKER:
+            width = metrics.horizontalAdvance(state) + (metrics.ascent() if short else 0)
+            return inner.adjusted(0, 0, -width, 0), inner.adjusted(inner.width() - width, 0, 0, 0)
+        height = metrics.height()
+        return inner.adjusted(0, 0, 0, -height), inner.adjusted(0, inner.height() - height, 0, 0)
+
+    def _state(self, section: int) -> tuple[str, bool]:
+        """The words under a name, and whether they tell of a shortage. A plain table has few."""
+        problem, plan = self._costs.problem, self._costs.document.plan
+        if self.side is Side.WORKER:
+            worker = problem.workers[section]
+            if worker.absent or not self._counted:
+                return "absent" if worker.absent else "", False
+            short = plan is not None and section in plan.underused
+            return f"{plan.loads[section] if plan else '–'}/{worker.min if short else worker.max}", short
+        job = problem.jobs[section]
+        short = plan is not None and section in plan.unfilled
+        parts = ["unfilled"] if short else []
+        if self._counted:
+            wanted = (
+                job.needs if short or job.max is None else f"{job.needs}–{job.max}" if job.needs else job.max
+            )
+            parts = [f"{plan.head_counts[section] if plan else '–'} of {wanted}"]
+        if job.priority:
+            parts.append(f"{'▲' if job.priority > 0 else '▼'}{abs(job.priority)}")
+        return "  ".join(parts), short
+
+
+def _wrapped(name: str, metrics: QFontMetrics, width: int, lines: int) -> str:
+    """`name` on one line or two, shortened in the middle, where names differ least."""
+    name = " ".join(name.split())
+    parts = [name]
+    if lines > 1 and metrics.horizontalAdvance(name) > width:
+        spaces = [at for at, letter in enumerate(name) if letter == " "] or [len(name) // 2]
+        cut = min(spaces, key=lambda at: abs(at - len(name) / 2))
+        parts = [name[:cut], name[cut:].lstrip()]
+    return "\n".join(metrics.elidedText(part, Qt.TextElideMode.ElideMiddle, width) for part in parts)

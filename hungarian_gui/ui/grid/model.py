@@ -1,0 +1,146 @@
+"""The document as Qt's views and screen readers see it: one row a worker, one column a job."""
+
+import math
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+
+from hungarian_gui.files.numbers import parse_cost
+from hungarian_gui.model.edits import Area, Side, renamed, with_costs
+from hungarian_gui.model.errors import PlannerError
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.problem import Pair
+from hungarian_gui.ui.copying import typed
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.text import tooltip
+from hungarian_gui.ui.theme import colours
+
+Index = QModelIndex | QPersistentModelIndex
+
+# Bound once: each look-up of a Qt enum costs microseconds, and data() is called for every visible cell.
+_Role = Qt.ItemDataRole
+_DISPLAY, _EDIT, _BACKGROUND = _Role.DisplayRole, _Role.EditRole, _Role.BackgroundRole
+_TOOLTIP, _SPOKEN = _Role.ToolTipRole, _Role.AccessibleTextRole
+_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+_ROOT = QModelIndex()
+
+
+def side_of(orientation: Qt.Orientation) -> Side:
+    return Side.WORKER if orientation == Qt.Orientation.Vertical else Side.JOB
+
+
+class CostModel(QAbstractTableModel):
+    """`chosen` holds the current plan's pairs; `outdated` the last plan's, while there is no current one."""
+
+    rejected = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.document = document
+        self.problem = document.problem
+        self.chosen: frozenset[Pair] = frozenset()
+        self.outdated: frozenset[Pair] = frozenset()
+        self._shape = self.problem.shape
+        document.plan_changed.connect(self._follow)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._shape[0]
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._shape[1]
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _FLAGS
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if not index.isValid():
+            return None
+        pair = index.row(), index.column()
+        if role == _DISPLAY:
+            return self.shown(pair)
+        if role == _EDIT:
+            return typed(self.problem.costs.item(pair), self.document.amounts.style.decimal)
+        if role == _BACKGROUND:
+            return QColor(colours().chosen) if pair in self.chosen else None
+        if role == _SPOKEN:
+            return self.spoken(pair)
+        return tooltip(self.spoken(pair)) if role == _TOOLTIP else None
+
+    def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
+        return self.enter(str(value), [Area.at((index.row(), index.column()))])
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        side = side_of(orientation)
+        if role not in (_DISPLAY, _EDIT, _TOOLTIP, _SPOKEN) or not 0 <= section < self._shape[side.value]:
+            return None
+        name = side.of(self.problem)[section].name
+        if role in (_DISPLAY, _EDIT):
+            return name
+        text = f"{name}: {self._about(side, section)}"
+        return tooltip(text) if role == _TOOLTIP else text
+
+    def setHeaderData(self, section: int, orientation: Qt.Orientation, value: Any, role: int = _EDIT) -> bool:
+        side = side_of(orientation)
+        try:
+            self.document.edit(
+                f"rename {side.word}", renamed(self.problem, side, {section: str(value).strip()})
+            )
+        except PlannerError as error:
+            self.rejected.emit(str(error))
+            return False
+        return True
+
+    def enter(self, text: str, areas: list[Area]) -> bool:
+        """Put what was typed into these cells, or say why not."""
+        try:
+            cost = parse_cost(text, self.document.amounts.style)
+            self.document.edit("typing", with_costs(self.problem, [(area, cost) for area in areas]))
+        except PlannerError as error:
+            self.rejected.emit(str(error))
+            return False
+        return True
+
+    def shown(self, pair: Pair) -> str:
+        cost = self.problem.costs.item(pair)
+        return "" if math.isnan(cost) else self.document.amounts(cost)
+
+    def spoken(self, pair: Pair) -> str:
+        problem = self.problem
+        states = {
+            "chosen": pair in self.chosen,
+            "pinned": pair in problem.pinned,
+            "not allowed": problem.forbidden[pair] or math.isnan(problem.costs[pair]),
+            "absent": problem.workers[pair[0]].absent,
+            "in the previous plan": pair in problem.previous_pairs,
+        }
+        parts = [*problem.names(pair), self.shown(pair) or "no cost"]
+        return ", ".join([*parts, *(state for state, holds in states.items() if holds)])
+
+    def _about(self, side: Side, index: int) -> str:
+        plan = self.document.plan
+        if side is Side.WORKER:
+            worker = self.problem.workers[index]
+            parts = ["absent"] if worker.absent else [f"takes {worker.min} to {counted(worker.max, 'job')}"]
+            parts += [f"has {plan.loads[index]}"] if plan and not worker.absent else []
+            return ", ".join([*parts, *worker.tags])
+        job = self.problem.jobs[index]
+        parts = [f"needs {counted(job.needs, 'person', 'people')}"]
+        parts += [f"allows {job.places}"] if job.max is not None else []
+        parts += [f"has {plan.head_counts[index]}"] if plan else []
+        parts += [f"priority {job.priority}"] if job.priority else []
+        parts += [job.day] if job.day else []
+        parts += [f"{job.hours:g} h"] if job.hours else []
+        return ", ".join([*parts, *job.tags])
+
+    def _follow(self) -> None:
+        problem, plan, last = self.document.problem, self.document.plan, self.document.last_plan
+        resized = problem.shape != self._shape
+        if resized:
+            self.beginResetModel()
+        self.problem, self._shape = problem, problem.shape
+        self.chosen = frozenset(plan.pairs if plan else ())
+        in_place = last and last.problem.workers == problem.workers and last.problem.jobs == problem.jobs
+        self.outdated = frozenset(last.pairs if last and in_place and not plan else ())
+        if resized:
+            self.endResetModel()

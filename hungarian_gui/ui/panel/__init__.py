@@ -1,0 +1,1 @@
+"""The side panel: the answer first, then the list."""

@@ -1,0 +1,130 @@
+"""A small bar chart: each worker's load and cost, or how many got their first, second and third choice."""
+
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Goal, Problem
+from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.text import scaled_font
+from hungarian_gui.ui.theme import GAP, blend, colours
+
+_ORDINALS = ("1st", "2nd", "3rd", *(f"{rank}th" for rank in range(4, 21)))
+_SAMPLED_ROWS = 200
+_SPOKEN_BARS = 50
+_LEFT = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+
+class Bar(NamedTuple):
+    """A line of the chart; one with no `length` is a heading."""
+
+    name: str
+    length: float | None = None
+    text: str = ""
+
+
+def bars(plan: Plan, amounts: Amounts) -> list[Bar]:
+    problem, lines = plan.problem, []
+    if _is_ranked(problem):
+        got = Counter(int(each.cost) for each in plan.assignments)
+        counts = [(f"{_ORDINALS[rank - 1]} choice", got[rank]) for rank in range(1, max(3, *got, 0) + 1)]
+        counts += [("No place", len(plan.idle))] if plan.idle else []
+        lines.append(Bar("Choices"))
+        lines += [
+            Bar(name, count / len(problem.workers), counted(count, "person", "people"))
+            for name, count in counts
+        ]
+    costs: list[list[float]] = [[] for _ in problem.workers]
+    for (row, _), each in zip(plan.pairs, plan.assignments, strict=True):
+        costs[row].append(each.cost)
+    totals = [exact_sum(each) for each in costs]
+    by_load = max(plan.loads, default=0) > 1
+    sizes = plan.loads if by_load else [abs(total) for total in totals]
+    longest = max(sizes, default=0) or 1
+    lines.append(Bar("Jobs for each worker" if by_load else f"Each worker’s {cost_word(problem)}"))
+    for worker, load, total, size in zip(problem.workers, plan.loads, totals, sizes, strict=True):
+        text = (
+            "absent" if worker.absent else f"{counted(load, 'job')}, {amounts(total)}" if load else "no job"
+        )
+        lines.append(Bar(worker.name, size / longest, text))
+    return lines
+
+
+def _is_ranked(problem: Problem) -> bool:
+    """Whether the workers have each numbered some jobs 1, 2, 3…"""
+    if problem.goal is Goal.MAX or problem.unit or not problem.cost_range:
+        return False
+    low, high = problem.cost_range
+    if low != 1 or not 1 < high <= len(_ORDINALS):
+        return False
+    ranks = np.sort(problem.costs[:_SAMPLED_ROWS], axis=1)[:, : int(high) + 1]
+    in_order = np.isnan(ranks) | (ranks == np.arange(1, ranks.shape[1] + 1))
+    return bool(in_order.all(axis=1).mean() >= 0.8)  # a form has a few who skip or repeat a choice
+
+
+class Chart(QScrollArea):
+    def __init__(self, document: Document) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setAccessibleName("Chart")
+        self._document = document
+        self.canvas = _Canvas()
+        self.setWidget(self.canvas)
+        document.plan_changed.connect(self._show)
+
+    def showEvent(self, event: object) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        if self.isVisible():
+            plan = self._document.plan
+            self.canvas.show_bars(
+                bars(plan, self._document.amounts) if plan else [Bar("The chart follows the plan.")]
+            )
+            self.setAccessibleDescription(
+                "; ".join(f"{b.name} {b.text}" for b in self.canvas.bars[:_SPOKEN_BARS])
+            )
+
+
+class _Canvas(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.bars: list[Bar] = []
+
+    @property
+    def _line_height(self) -> int:
+        return self.fontMetrics().height() + GAP
+
+    def show_bars(self, lines: list[Bar]) -> None:
+        self.bars = lines
+        self.setMinimumHeight(len(lines) * self._line_height + GAP)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        c, height = colours(), self._line_height
+        left, width = GAP + GAP // 2, self.width() - 3 * GAP
+        names = width * 2 // 5
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), c.base)
+            painter.setPen(c.text)
+            first = event.rect().top() // height
+            for line, bar in enumerate(self.bars[first : event.rect().bottom() // height + 1], first):
+                top = line * height
+                painter.setFont(scaled_font(self, 1, bold=bar.length is None))
+                room = width if bar.length is None else names - GAP
+                name = painter.fontMetrics().elidedText(bar.name, Qt.TextElideMode.ElideRight, room)
+                painter.drawText(QRect(left, top, room, height), _LEFT, name)
+                if bar.length is not None:
+                    length = round(min(bar.length, 1) * (width - names))
+                    painter.fillRect(left + names, top + 2, length, height - 4, blend(c.base, c.accent, 0.3))
+                    painter.drawText(
+                        QRect(left + names + GAP // 2, top, width - names, height), _LEFT, bar.text
+                    )

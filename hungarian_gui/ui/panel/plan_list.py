@@ -1,0 +1,150 @@
+"""The Plan tab: who does what, as a list that can be sorted and copied."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QFrame, QHeaderView, QTreeView, QVBoxLayout, QWidget
+
+from hungarian_gui.model import sentences
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.plan import Assignment, Plan
+from hungarian_gui.model.problem import Pair
+from hungarian_gui.ui.copying import put_rows
+from hungarian_gui.ui.grid.model import Index
+from hungarian_gui.ui.text import label, tooltip
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+_Role = Qt.ItemDataRole
+_DISPLAY, _TOOLTIP, _ALIGNMENT = _Role.DisplayRole, _Role.ToolTipRole, _Role.TextAlignmentRole
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_COST = 2
+_ROOT = QModelIndex()
+
+
+class _Lines(QAbstractTableModel):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.lines: list[tuple[Pair, Assignment]] = []
+        self.headings = ("Worker", "Job", "Cost")
+        self._amounts = Amounts()
+        self._order = -1, Qt.SortOrder.AscendingOrder
+
+    def show(self, plan: Plan | None, amounts: Amounts) -> None:
+        self.beginResetModel()
+        self._amounts = amounts
+        self.lines = list(zip(plan.pairs, plan.assignments, strict=True)) if plan else []
+        if plan:
+            self.headings = ("Worker", "Job", sentences.cost_word(plan.problem).title())
+        self._sort()
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.lines)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.headings)
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if role == _ALIGNMENT:
+            return _RIGHT if index.column() == _COST else None
+        if role not in (_DISPLAY, _TOOLTIP):
+            return None
+        worker, job, cost = self.lines[index.row()][1]
+        text = (worker, job, self._amounts(cost))[index.column()]
+        return text if role == _DISPLAY else tooltip(text)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if role == _ALIGNMENT and section == _COST:
+            return _RIGHT
+        return self.headings[section] if role == _DISPLAY else None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self.beginResetModel()
+        self._order = column, order
+        self._sort()
+        self.endResetModel()
+
+    def _sort(self) -> None:
+        column, order = self._order
+        self.lines.sort()
+        if column >= 0:
+            self.lines.sort(
+                key=lambda line: _sort_key(line[1][column]), reverse=order == Qt.SortOrder.DescendingOrder
+            )
+
+
+def _sort_key(value: str | float) -> Any:
+    """Names sort without case, and "Job 2" before "Job 10"."""
+    if not isinstance(value, str):
+        return value
+    stem = value.rstrip("0123456789")
+    return stem.casefold(), int(value[len(stem) :] or -1)
+
+
+class PlanList(QWidget):
+    def __init__(self, bench: Workbench, changes: QWidget) -> None:
+        super().__init__()
+        self._bench = bench
+        self._lines = _Lines(self)
+        self.view = view = QTreeView(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+        view.setObjectName("planList")
+        view.setAccessibleName("The plan")
+        view.setFrameShape(QFrame.Shape.NoFrame)
+        view.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
+        view.setModel(self._lines)
+        header = view.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(_COST, QHeaderView.ResizeMode.Fixed)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorClearable(True)
+        view.setSortingEnabled(True)
+        view.selectionModel().currentChanged.connect(self._show_cell)
+        view.clicked.connect(self._show_cell)
+
+        copy = QAction("&Copy", view, shortcutContext=Qt.ShortcutContext.WidgetShortcut)
+        copy.setShortcut(QKeySequence.StandardKey.Copy)
+        copy.triggered.connect(self._copy_selected)
+        view.addAction(copy)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+        self.idle = label(tone="muted")
+        self.idle.setMargin(GAP)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(view, 1)
+        column.addWidget(self.idle)
+        column.addWidget(changes)
+        bench.document.plan_changed.connect(self._show)
+
+    def copy(self, rows: list[int] | None = None) -> None:
+        lines = [line for _, line in self._lines.lines]
+        chosen = lines if rows is None else [lines[row] for row in rows]
+        put_rows([self._lines.headings, *chosen], self._bench.document.amounts.style.decimal)
+
+    def _copy_selected(self) -> None:
+        """The selected lines; the whole list if at most one is selected."""
+        rows = sorted(index.row() for index in self.view.selectionModel().selectedRows())
+        self.copy(rows if len(rows) > 1 else None)
+
+    def _show(self) -> None:
+        document = self._bench.document
+        plan = document.plan
+        self.setEnabled(plan is not None)
+        if plan or not (document.last_plan and document.has_costs()):  # otherwise the old lines stay, greyed
+            place = self.view.verticalScrollBar().value()
+            self._lines.show(plan, document.amounts)
+            self.view.verticalScrollBar().setValue(place)
+            self.idle.setText(sentences.idle(plan) if plan else "")
+            self.idle.setVisible(bool(self.idle.text()))
+            widest = max(map(document.amounts, document.problem.cost_range or (0,)), key=len)
+            self.view.setColumnWidth(
+                _COST, max(self.fontMetrics().horizontalAdvance(widest) + 3 * GAP, 9 * GAP)
+            )
+
+    def _show_cell(self, index: QModelIndex) -> None:
+        if index.isValid() and self._bench.document.plan:
+            self._bench.show_grid(self._lines.lines[index.row()][0])

@@ -1,0 +1,124 @@
+"""What the plan could not fill, why, and the ways out, each one click."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+
+from hungarian_gui.files.numbers import parse_cost
+from hungarian_gui.model.causes import Cause, WayOut
+from hungarian_gui.model.edits import Area, with_costs, with_forbidden
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.ui.dialogs import Form
+from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.text import label, link
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+_MOST_SHOWN = 12
+_TALLEST = 30 * GAP
+
+
+class Shortages(QScrollArea):
+    """As tall as its cards, up to a point. While the plan is out of date they are greyed."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(widgetResizable=True)
+        self._bench = bench
+        self.setAccessibleName("Shortages and warnings")
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.hide()
+        bench.document.plan_changed.connect(self._show)
+
+    def sizeHint(self) -> QSize:
+        cards = self.widget()
+        return QSize(0, min(cards.heightForWidth(self.width()), _TALLEST) if cards else 0)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:  # a scroll area watches its content
+            self.updateGeometry()
+        return super().eventFilter(watched, event)
+
+    def _show(self) -> None:
+        document = self._bench.document
+        plan = document.plan
+        self.setEnabled(plan is not None)
+        if plan is None:
+            self.setVisible(self.isVisible() and document.last_plan is not None and document.has_costs())
+            return
+        cards = QWidget()
+        column = QVBoxLayout(cards)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(GAP // 2)
+        for cause in plan.causes[:_MOST_SHOWN]:
+            cells = [link("Show in the table", partial(self._point_at, cause))]
+            ways = [link(way.message, partial(self._take, way)) for way in cause.ways_out]
+            column.addWidget(_card(cause.message, [*ways, *cells]))
+        if (more := len(plan.causes) - _MOST_SHOWN) > 0:
+            column.addWidget(label(f"The report lists {counted(more, 'more cause')}.", tone="muted"))
+        for warning in plan.warnings[:_MOST_SHOWN]:
+            column.addWidget(_card(warning, []))
+        if old := self.takeWidget():
+            old.deleteLater()  # one of its links may be what led here
+        self.setWidget(cards)
+        self.setVisible(column.count() > 0)
+        self.updateGeometry()
+
+    def _point_at(self, cause: Cause) -> None:
+        workers, jobs = self._bench.document.problem.shape
+        rows = frozenset(cause.workers or range(workers))
+        columns = frozenset(cause.jobs or range(jobs))
+        self._bench.show_grid((min(rows, default=0), min(columns, default=0)))
+        self._bench.grid.show_overlay(
+            "cause", Overlay(f"Shaded: {cause.message}", rows=rows, columns=columns)
+        )
+
+    def _take(self, way: WayOut) -> None:
+        if way.allow and not self._bench.document.problem.forbidden[way.allow]:
+            self._ask_cost(way.allow)
+        else:
+            self._bench.attempt("way out", partial(_taken, way))
+
+    def _ask_cost(self, pair: Pair) -> None:
+        document = self._bench.document
+        worker, job = document.problem.names(pair)
+        word, field = cost_word(document.problem), QLineEdit()
+
+        def apply() -> None:
+            cost = parse_cost(field.text(), document.amounts.style)
+            document.edit("allow pair", with_costs(document.problem, [(Area.at(pair), cost)]))
+
+        form = Form(self._bench.window, "Allow this pair", f"{worker} has no {word} for {job} yet.", apply)
+        form.add(f"&{word.title()}:", field)
+        form.open()
+
+
+def _card(message: str, links: list[QLabel]) -> QFrame:
+    card = QFrame()
+    card.setProperty("ground", "warning")
+    column = QVBoxLayout(card)
+    column.setContentsMargins(GAP, GAP, GAP, GAP)
+    column.setSpacing(GAP // 2)
+    for part in (label(message), *links):
+        column.addWidget(part)
+    return card
+
+
+def _taken(way: WayOut, problem: Problem) -> Problem:
+    workers, jobs = list(problem.workers), list(problem.jobs)
+    if way.allow:
+        return with_forbidden(problem, [Area.at(way.allow)], False)
+    if way.worker:
+        workers[way.worker[0]] = way.worker[1]
+    if way.job:
+        jobs[way.job[0]] = way.job[1]
+    return replace(problem, workers=tuple(workers), jobs=tuple(jobs), pinned=problem.pinned - {way.unpin})

@@ -1,0 +1,101 @@
+"""The top of the side panel: the total, one sentence of status, and anything that needs attention."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from hungarian_gui.model import sentences
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness
+from hungarian_gui.ui.panel.shortages import Shortages
+from hungarian_gui.ui.solving import Solving
+from hungarian_gui.ui.text import heading, label, link
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+_NO_TOTAL = "–"
+
+
+class Summary(QWidget):
+    def __init__(self, bench: Workbench, solving: Solving) -> None:
+        super().__init__()
+        self._bench, self._document, self._solving = bench, bench.document, solving
+        self._title = heading()
+        self._caption = label(tone="muted", wrap=False)
+        self.total = heading(_NO_TOTAL, 2.0, wrap=False)
+        self.total.setObjectName("planTotal")
+        self.total.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.total.setMinimumWidth(1)
+        self.status = label()
+        self.status.setObjectName("planStatus")
+        self.fairness = label(tone="muted")
+        self._solve = link("Solve now (F5)", solving.start)
+        self._settle = link("Stop and keep this plan", solving.settle)
+        self.shortages = Shortages(bench)
+
+        answer = QHBoxLayout()
+        answer.addWidget(self._caption)
+        answer.addWidget(self.total, 1)
+        self.total.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(GAP + GAP // 2, GAP, GAP + GAP // 2, GAP // 2)
+        column.setSpacing(GAP // 2)
+        column.addWidget(self._title)
+        column.addLayout(answer)
+        for part in (self.status, self.fairness, self._solve, self._settle, self.shortages):
+            column.addWidget(part)
+
+        self._searching = QTimer(self, interval=250)
+        self._searching.timeout.connect(self._tell)
+        bench.document.plan_changed.connect(self._show)
+        bench.background.changed.connect(self._tell)
+
+    def _show(self) -> None:
+        problem, plan = self._document.problem, self._document.plan
+        self._title.setText(problem.title)
+        self._title.setVisible(bool(problem.title))
+        self._caption.setText(sentences.total_title(problem))
+        self.total.setText(self._document.amounts(plan.total) if plan else _NO_TOTAL)
+        self.total.setAccessibleName(
+            f"{self._caption.text()}: {self.total.text() if plan else 'no plan yet'}"
+        )
+        self.fairness.setText(f"{sentences.FAIRNESS[problem.fairness]}.")
+        self.fairness.setVisible(problem.fairness is not Fairness.NONE)
+        if plan and problem.fairness is not Fairness.NONE:
+            self._price_fairness(plan)
+        self._tell()
+
+    def _tell(self) -> None:
+        document, task = self._document, self._solving.task
+        plan, best = document.plan, task.watch.best if task else None
+        if best:
+            text = f"Best so far: {document.amounts(best.total)}. {self._verdict(best)}"
+        elif plan:
+            text = self._verdict(plan)
+        elif task:
+            text = "Solving…"
+        elif not document.has_costs():
+            text = "Type some costs, and the best plan appears here."
+        else:
+            text = "The plan is out of date." if document.last_plan else "There is no plan yet."
+        self.status.setText(text)
+        self._solve.setVisible(not plan and not task and document.has_costs())
+        self._settle.setVisible(best is not None)
+        if task:
+            self._searching.start()
+        else:
+            self._searching.stop()
+
+    def _verdict(self, plan: Plan) -> str:
+        return f"{sentences.filling(plan)} {sentences.standing(plan, self._document.amounts)}"
+
+    def _price_fairness(self, plan: Plan) -> None:
+        from hungarian_gui.solver.fairness import price_of_fairness, price_sentence
+
+        def tell(price: float) -> None:
+            self.fairness.setText(price_sentence(plan, price, self._document.amounts))
+
+        self._bench.background.start(
+            "", partial(price_of_fairness, plan), tell, key="fairness", follows_table=True
+        )

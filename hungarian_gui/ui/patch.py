@@ -1,0 +1,72 @@
+"""The difference between two problems, which is all that an undo step keeps."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hungarian_gui.model.edits import gathered
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.problem import Pair, Problem, sealed
+
+_BLANKS = {"costs": np.nan, "forbidden": False}
+
+
+@dataclass(frozen=True, slots=True)
+class _Block:
+    """New values for the crossings of some rows and columns."""
+
+    rows: NDArray[np.intp]
+    columns: NDArray[np.intp]
+    values: NDArray[Any]
+
+
+class Patch:
+    """Turns `source` into `target`: line up the rows and columns, then overwrite the block that differs."""
+
+    def __init__(self, source: Problem, target: Problem, chosen: tuple[Pair, ...] | None) -> None:
+        self._settings = {f.name: getattr(target, f.name) for f in fields(target) if f.name not in _BLANKS}
+        self._settings["chosen"] = chosen
+        self._swapped = _names(source.workers) == _names(target.jobs) != _names(source.jobs)
+        down, across = (source.jobs, source.workers) if self._swapped else (source.workers, source.jobs)
+        self._rows, self._columns = _origins(down, target.workers), _origins(across, target.jobs)
+        self._blocks = {
+            name: _differing(self._lined_up(source, name), getattr(target, name)) for name in _BLANKS
+        }
+
+    def apply(self, source: Problem) -> Problem:
+        tables: dict[str, Any] = {}
+        for name, block in self._blocks.items():
+            table = self._lined_up(source, name)
+            if block.values.shape == table.shape:
+                table = block.values
+            elif block.values.size:
+                table = table.copy()
+                table[np.ix_(block.rows, block.columns)] = block.values
+            tables[name] = sealed(table)
+        return Problem(**self._settings, **tables)
+
+    def _lined_up(self, source: Problem, name: str) -> NDArray[Any]:
+        table: NDArray[Any] = getattr(source, name)
+        return gathered(table.T if self._swapped else table, self._rows, self._columns, _BLANKS[name])
+
+
+def _names(members: Sequence[Worker | Job]) -> list[str]:
+    return [member.name for member in members]
+
+
+def _origins(before: Sequence[Worker | Job], after: Sequence[Worker | Job]) -> list[int]:
+    """Where each of `after` was, or -1. A new name in a list of the same length is taken as a rename."""
+    index = {name: position for position, name in enumerate(_names(before))}
+    renamed = len(before) == len(after)
+    return [index.get(name, position if renamed else -1) for position, name in enumerate(_names(after))]
+
+
+def _differing(before: NDArray[Any], after: NDArray[Any]) -> _Block:
+    bits = f"u{after.itemsize}"  # compared as bits, since NaN equals nothing
+    changed = np.zeros((0, 0), np.bool_) if before is after else before.view(bits) != after.view(bits)
+    rows, columns = np.flatnonzero(changed.any(axis=1)), np.flatnonzero(changed.any(axis=0))
+    whole = (len(rows), len(columns)) == after.shape
+    return _Block(rows, columns, after if whole else after[np.ix_(rows, columns)])

@@ -1,0 +1,1 @@
+"""Real staffing in the window: pins, absences, head counts, fairness and re-planning."""

@@ -1,0 +1,99 @@
+"""How many people a job needs and allows, and how many jobs a worker must and may take."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QCheckBox, QSpinBox
+
+from hungarian_gui.model.edits import Side, with_members
+from hungarian_gui.model.limits import MAX_SIDE
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.dialogs import Form
+from hungarian_gui.ui.workbench import Workbench
+
+
+class HeadCounts:
+    def __init__(self, bench: Workbench) -> None:
+        self._bench = bench
+        table = partial(Action, menu="&Table", enabled=bench.is_open)
+        self.actions = [
+            table(
+                "loads",
+                "How &many jobs…",
+                partial(self._ask, Side.WORKER),
+                order=20,
+                keys="Ctrl+J",
+                context=("worker",),
+            ),
+            table(
+                "needs",
+                "How many &people…",
+                partial(self._ask, Side.JOB),
+                order=21,
+                keys="Ctrl+T",
+                context=("job",),
+            ),
+            table("groups", "&Everyone gets one…", self._ask_group_size, order=22),
+        ]
+        for side, header in bench.grid.headers.items():
+            header.counts_asked.connect(partial(self._ask, side))
+
+    def _ask(self, side: Side) -> None:
+        document, selected = self._bench.document, self._bench.grid.selected(side)
+        members = side.of(document.problem)
+        if not selected:
+            return
+        low, high = (_count(value) for value in _bounds(members[selected[0]]))
+        # A job's maximum follows what it needs until it is set apart; nobody's may fall below the minimum.
+        tied = side is Side.JOB and low.value() == high.value()
+        low.valueChanged.connect(lambda value: high.setValue(value if tied else max(value, high.value())))
+        everyone = QCheckBox(f"The same for &all {counted(len(members), side.word)}")
+        fields = ("min", "max") if side is Side.WORKER else ("needs", "max")
+
+        def apply() -> None:
+            indexes = range(len(members)) if everyone.isChecked() else selected
+            settings = dict(zip(fields, (low.value(), high.value()), strict=True))
+            document.edit("head counts", with_members(document.problem, side, indexes, **settings))
+
+        title, least, most = (
+            ("How many jobs", "At &least:", "At &most:")
+            if side is Side.WORKER
+            else ("How many people", "&Needs:", "Allows &up to:")
+        )
+        form = Form(
+            self._bench.window, title, f"For {listed(members[index].name for index in selected)}.", apply
+        )
+        form.add(least, low)
+        form.add(most, high)
+        if len(selected) < len(members):
+            form.add_check(everyone)
+        form.open()
+        first = high if side is Side.WORKER else low
+        first.setFocus()
+        first.selectAll()
+
+    def _ask_group_size(self) -> None:
+        document = self._bench.document
+        workers, jobs = document.problem.shape
+        size = _count(-(-workers // max(jobs, 1)))
+
+        def apply() -> None:
+            problem = with_members(document.problem, Side.WORKER, range(workers), min=1, max=1)
+            document.edit(
+                "group size", with_members(problem, Side.JOB, range(jobs), needs=0, max=size.value())
+            )
+
+        intro = "Every worker gets exactly one job, as when people choose a group or a project."
+        form = Form(self._bench.window, "Everyone gets one", intro, apply)
+        form.add("Each job takes &up to:", size)
+        form.open()
+        size.selectAll()
+
+
+def _bounds(member: Worker | Job) -> tuple[int, int]:
+    return (member.min, member.max) if isinstance(member, Worker) else (member.needs, member.places)
+
+
+def _count(value: int) -> QSpinBox:
+    return QSpinBox(maximum=MAX_SIDE, value=min(value, MAX_SIDE))

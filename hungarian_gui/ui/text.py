@@ -1,0 +1,48 @@
+"""Showing a user's text as text. Qt guesses at rich text, so a name such as <b> needs these."""
+
+from collections.abc import Callable
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QLabel, QWidget
+
+
+def label(text: str = "", *, tone: str = "", wrap: bool = True) -> QLabel:
+    """`tone` is "muted", "warning" or "error"."""
+    widget = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    widget.setProperty("tone", tone)
+    widget.setText(text)
+    return widget
+
+
+def heading(text: str = "", scale: float = 1.0, *, wrap: bool = True) -> QLabel:
+    widget = label(text, wrap=wrap)
+    widget.setFont(scaled_font(widget, scale, bold=True))
+    return widget
+
+
+def link(text: str, run: Callable[[], object]) -> QLabel:
+    """A sentence that acts when clicked. Unlike a button, it wraps."""
+    widget = QLabel(f'<a href="#">{escape(text)}</a>', textFormat=Qt.TextFormat.RichText, wordWrap=True)
+    flag = Qt.TextInteractionFlag
+    widget.setTextInteractionFlags(flag.LinksAccessibleByMouse | flag.LinksAccessibleByKeyboard)
+    widget.setAccessibleName(text)
+    widget.linkActivated.connect(lambda _: run())
+    return widget
+
+
+def tooltip(text: str) -> str:
+    return f'<p style="white-space:pre-wrap">{escape(text)}</p>' if text else ""
+
+
+def menu_text(text: str) -> str:
+    """For menus, buttons and tabs, where a single & marks a shortcut."""
+    return text.replace("&", "&&")
+
+
+def scaled_font(widget: QWidget, scale: float, *, bold: bool = False) -> QFont:
+    font = QFont(widget.font())
+    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setBold(bold)
+    return font

@@ -1,0 +1,106 @@
+"""The colours, in light and dark. Every text colour meets WCAG AA on every ground it is drawn on."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+GAP = 8
+"""The spacing grid: margins and gaps are this, half of it, or a multiple."""
+
+
+@dataclass(frozen=True, slots=True)
+class Colours:
+    window: str
+    base: str
+    text: str
+    muted: str
+    line: str
+    accent: str
+    on_accent: str
+    selected: str
+    chosen: str
+    chosen_text: str
+    warning: str
+    warning_ground: str
+    error: str
+    error_ground: str
+    heat: str
+
+
+LIGHT = Colours(
+    window="#f4f5f7", base="#ffffff", text="#1b1f24", muted="#555e69", line="#d5d9df",
+    accent="#1a5fc8", on_accent="#ffffff", selected="#dfeafb", chosen="#c9eed6", chosen_text="#0a4a24",
+    warning="#7d4700", warning_ground="#fff2d4", error="#a81c1c", error_ground="#fde6e4", heat="#f7b368",
+)  # fmt: skip
+DARK = Colours(
+    window="#25282d", base="#1a1c20", text="#e9ebee", muted="#aeb6c0", line="#3d424a",
+    accent="#84b4ff", on_accent="#0b1a30", selected="#243650", chosen="#17492c", chosen_text="#ccf5da",
+    warning="#ffcd75", warning_ground="#42330f", error="#ffaaa3", error_ground="#4a1e1b", heat="#85490e",
+)  # fmt: skip
+
+_STYLE_SHEET = """
+QToolBar {{ border: 0; border-bottom: 1px solid {c.line}; padding: 4px; spacing: 4px; }}
+QStatusBar {{ border-top: 1px solid {c.line}; }}
+QStatusBar::item {{ border: 0; }}
+QSplitter::handle {{ background: {c.line}; }}
+QTabWidget#sideTabs::pane {{ border: 0; border-top: 1px solid {c.line}; }}
+#sideTabs > QTabBar::tab {{ padding: 6px 12px; border: 0; border-bottom: 2px solid transparent; }}
+#sideTabs > QTabBar::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
+#sideTabs > QTabBar::tab:hover, #sideTabs > QTabBar::tab:selected:focus {{ background: {c.selected}; }}
+#startTile {{ background: {c.base}; border: 1px solid {c.line}; border-radius: 8px; padding: 16px 8px; }}
+#startTile:hover, #startTile:focus {{ border-color: {c.accent}; background: {c.selected}; }}
+QLabel[tone="muted"] {{ color: {c.muted}; }}
+QLabel[tone="warning"] {{ color: {c.warning}; }}
+QLabel[tone="error"] {{ color: {c.error}; }}
+QFrame[ground="info"] {{ background: {c.selected}; border-radius: 4px; }}
+QFrame[ground="warning"] {{ background: {c.warning_ground}; border-radius: 4px; }}
+QFrame[ground="error"] {{ background: {c.error_ground}; border-radius: 4px; }}
+"""
+
+
+def colours() -> Colours:
+    return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+
+
+def blend(ground: str, tint: str, share: float) -> QColor:
+    """`ground` moved `share` of the way to `tint`."""
+    a, b = QColor(ground), QColor(tint)
+    return QColor(
+        round(a.red() + (b.red() - a.red()) * share),
+        round(a.green() + (b.green() - a.green()) * share),
+        round(a.blue() + (b.blue() - a.blue()) * share),
+    )
+
+
+def apply_theme(appearance: str) -> None:
+    """`appearance` is "light", "dark", or anything else for the system's scheme."""
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    system_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    c = DARK if appearance == "dark" or (appearance != "light" and system_dark) else LIGHT
+    sheet = _STYLE_SHEET.format(c=c)
+    if application.styleSheet() != sheet:
+        application.setStyleSheet("")
+        application.setStyle("Fusion")  # the native Windows styles have no dark scheme
+        application.setPalette(_palette(c))
+        application.setStyleSheet(sheet)
+
+
+def _palette(c: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(c.window), QColor(c.window))
+    for colour, roles in (
+        (c.base, (role.Base, role.ToolTipBase)),
+        (c.window, (role.AlternateBase,)),
+        (c.text, (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)),
+        (c.muted, (role.PlaceholderText,)),
+        (c.accent, (role.Highlight, role.Accent, role.Link, role.LinkVisited)),
+        (c.on_accent, (role.HighlightedText,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, blend(c.window, c.text, 0.45))
+    return palette

@@ -1,0 +1,216 @@
+"""The main window. It only lays out the parts and wires them together."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QMainWindow,
+    QSplitter,
+    QStackedWidget,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from hungarian_gui.model.edits import Side
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.ui.actions import Menus
+from hungarian_gui.ui.background import Background
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.features import Features
+from hungarian_gui.ui.grid.pane import GridPane
+from hungarian_gui.ui.grid.view import Grid
+from hungarian_gui.ui.notices import Notices
+from hungarian_gui.ui.progress import Progress
+from hungarian_gui.ui.saving import Saving
+from hungarian_gui.ui.settings import Settings
+from hungarian_gui.ui.start import StartScreen
+from hungarian_gui.ui.text import label
+from hungarian_gui.ui.theme import GAP, apply_theme
+from hungarian_gui.ui.toolbar import Toolbar
+from hungarian_gui.ui.workbench import Workbench
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, settings: Settings | None = None) -> None:
+        settings = settings or Settings()
+        apply_theme(settings.text("appearance"))
+        super().__init__()
+        self.setAcceptDrops(True)
+        document, notices = Document(self), Notices()
+        background = Background(document, self)
+        grid = Grid(document)
+        self.bench = bench = Workbench(
+            window=self,
+            document=document,
+            background=background,
+            notices=notices,
+            settings=settings,
+            saving=Saving(self, document, background, notices, settings),
+            menus=Menus(self, before=grid.finish_typing, refuse=notices.error),
+            grid=grid,
+            tabs=QTabWidget(),
+            views=QTabWidget(tabBarAutoHide=True, documentMode=True),
+        )
+        self.pane = GridPane(grid)
+        bench.views.addTab(self.pane, "Table")
+        self.features = Features(bench, self.pane)
+        self._may_close = False
+        self._lay_out()
+        self._wire()
+        self._retitle()
+
+    def open(self, path: Path) -> None:
+        self.features.opening.open(path)
+
+    def _lay_out(self) -> None:
+        bench = self.bench
+        bench.tabs.setObjectName("sideTabs")
+        bench.tabs.setAccessibleName("About the plan")
+        bench.views.setAccessibleName("Views")
+        panel = _stacked(self.features.summary, bench.tabs)
+        panel.setMinimumWidth(40 * GAP)
+        self._splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
+        self._splitter.addWidget(bench.views)
+        self._splitter.addWidget(panel)
+        self._splitter.setStretchFactor(0, 1)
+        self._splitter.setSizes([1, 46 * GAP])
+        self._start = StartScreen(
+            self.features.opening, lambda: bench.menus["paste"].trigger(), bench.settings
+        )
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self._start)
+        self._pages.addWidget(self._splitter)
+        self.setCentralWidget(_stacked(bench.notices, self._pages))
+        self._toolbar = Toolbar(bench)
+        self.addToolBar(self._toolbar)
+        self._toolbar.hide()
+
+        self._size, self._timing = label(tone="muted", wrap=False), label(tone="muted", wrap=False)
+        self._size.setIndent(GAP)
+        self.statusBar().addWidget(self._size, 1)
+        self.statusBar().addPermanentWidget(Progress(bench.background))
+        self.statusBar().addPermanentWidget(self._timing)
+
+        if not self.restoreGeometry(bench.settings.blob("geometry")):
+            self.resize(
+                self.screen()
+                .availableSize()
+                .boundedTo(self.size().scaled(1200, 720, Qt.AspectRatioMode.IgnoreAspectRatio))
+            )
+        self._splitter.restoreState(bench.settings.blob("panels"))
+        self._start.setFocus()
+
+    def _wire(self) -> None:
+        bench, document = self.bench, self.bench.document
+        document.loaded.connect(self._begin)
+        document.file_changed.connect(self._retitle)
+        document.problem_changed.connect(self._follow)
+        bench.background.failed.connect(bench.notices.error)
+        self.features.solving.solved.connect(self._tell_time)
+        for changed in (
+            document.plan_changed,
+            document.undo_stack.indexChanged,
+            bench.background.changed,
+            bench.grid.cursor_moved,
+            bench.views.currentChanged,
+        ):
+            changed.connect(self._refresh)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._refresh)
+        application.styleHints().colorSchemeChanged.connect(self._follow_system_scheme)
+        bench.grid.customContextMenuRequested.connect(partial(self._offer, None))
+        for side, header in bench.grid.headers.items():
+            header.customContextMenuRequested.connect(partial(self._offer, side))
+
+    def _refresh(self) -> None:
+        if not self._may_close:
+            self.bench.menus.refresh()
+
+    def _begin(self) -> None:
+        self._pages.setCurrentWidget(self._splitter)
+        self._toolbar.show()
+        self.bench.notices.clear()
+        self.bench.show_grid()
+        self.bench.grid.setFocus()
+
+    def _follow(self) -> None:
+        workers, jobs = self.bench.document.problem.shape
+        self._size.setText(f"{counted(workers, 'worker')}, {counted(jobs, 'job')}")
+        self._timing.clear()
+        self.bench.notices.dismiss("error")
+
+    def _tell_time(self, seconds: float) -> None:
+        self._timing.setText(
+            f"Solved in {max(seconds * 1000, 1):.0f} ms" if seconds < 1 else f"Solved in {seconds:.0f} s"
+        )
+
+    def _retitle(self) -> None:
+        document = self.bench.document
+        self.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*]" if document.is_open else "")
+        self.setWindowModified(document.modified)
+
+    def _follow_system_scheme(self) -> None:
+        apply_theme(self.bench.settings.text("appearance"))
+
+    def _offer(self, side: Side | None, point: QPoint) -> None:
+        """A right-click menu, for the cells or for one of the headers."""
+        grid = self.bench.grid
+        source = grid if side is None else grid.headers[side]
+        if side is not None:
+            section = grid.headers[side].logicalIndexAt(point)
+            if section >= 0 and section not in grid.selected(side):
+                (grid.selectRow if side is Side.WORKER else grid.selectColumn)(section)
+        grid.setFocus()
+        menu = self.bench.menus.context_menu(
+            "cell" if side is None else "worker" if side is Side.WORKER else "job"
+        )
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(source.viewport().mapToGlobal(point))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.centralWidget():
+            self.bench.menus.retint()
+            self._start.retint()
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.open(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        bench = self.bench
+        bench.grid.finish_typing()
+        if bench.saving.needs_care() and not self._may_close:
+            event.ignore()
+            bench.saving.when_safe(self.close_without_asking)
+            return
+        self._may_close = True
+        bench.settings.set("geometry", self.saveGeometry())
+        bench.settings.set("panels", self._splitter.saveState())
+        bench.background.shut_down()
+        bench.document.closed.emit()
+        event.accept()
+
+    def close_without_asking(self) -> None:
+        self._may_close = True
+        self.close()
+
+
+def _stacked(top: QWidget, rest: QWidget) -> QWidget:
+    widget = QWidget()
+    column = QVBoxLayout(widget)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    column.addWidget(top)
+    column.addWidget(rest, 1)
+    return widget

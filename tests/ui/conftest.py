@@ -1,0 +1,41 @@
+import gc
+import threading
+
+import pytest
+from PySide6.QtCore import QEvent, QLocale
+from PySide6.QtWidgets import QApplication
+
+from hungarian_gui.ui.settings import Settings
+from hungarian_gui.ui.window import MainWindow
+from tests import cases
+from tests.ui.driver import Driver
+
+
+@pytest.fixture
+def app(qtbot, tmp_path, monkeypatch):
+    """The window on its start screen, in English. A thread that outlives it fails the test."""
+    for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+    QLocale.setDefault(QLocale("en_US"))
+    threads = set(threading.enumerate())
+    gc.disable()  # as in the app: a collection on a worker thread could destroy a widget there
+    window = MainWindow(Settings(tmp_path / "settings.ini"))
+    window.show()
+    driver = Driver(window, qtbot)
+    driver.activate(window)
+    yield driver
+    while dialog := QApplication.activeModalWidget() or QApplication.activePopupWidget():
+        dialog.close()
+    window.close_without_asking()
+    window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.DeferredDelete)
+    QApplication.clipboard().clear()
+    gc.enable()
+    for thread in set(threading.enumerate()) - threads:
+        thread.join(5)
+        assert not thread.is_alive(), f"{thread.name} outlived the window"
+
+
+@pytest.fixture
+def chores(app):
+    return app.load(cases.chores())
