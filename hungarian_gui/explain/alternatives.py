@@ -1,14 +1,22 @@
 """Other plans: the best few, and whether the best is the only one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
+import numpy as np
+
 from hungarian_gui.explain import wording
-from hungarian_gui.explain.murty import ranked_plans
+from hungarian_gui.explain.corner import Corner
+from hungarian_gui.explain.cycles import cycle_table
+from hungarian_gui.explain.levels import Vector
+from hungarian_gui.explain.murty import other_plans
+from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.what_if import solve_near, with_pairs
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness, Problem
 from hungarian_gui.model.watch import Watch
 
 
@@ -29,8 +37,9 @@ class Alternative:
 
 def alternatives(plan: Plan, k: int, *, watch: Watch | None = None) -> tuple[Alternative, ...]:
     """Up to `k` different plans, best first from this one, among those equal on places and minimums."""
-    plans = islice(ranked_plans(plan, watch or Watch()), k)
-    return tuple(Alternative(rank, Outcome.between(plan, other)) for rank, other in enumerate(plans, 1))
+    others = _best_others(plan, k - 1, watch or Watch()) if k > 1 else []
+    outcomes = [Outcome.between(plan, plan), *others][:k]
+    return tuple(Alternative(rank, outcome) for rank, outcome in enumerate(outcomes, 1))
 
 
 def uniqueness(found: Sequence[Alternative], asked: int, amounts: Amounts) -> str:
@@ -45,3 +54,39 @@ def uniqueness(found: Sequence[Alternative], asked: int, amounts: Amounts) -> st
         return f"This is the only best plan. The next best {wording.price(others[0], amounts)}."
     count = "1 other plan is" if ties == 1 else f"{ties:,} other plans are"
     return f"{'At least ' if ties == asked - 1 else ''}{count} just as good."
+
+
+def adopted(outcome: Outcome, *, watch: Watch | None = None) -> Problem:
+    """The problem whose plan is this other one: pinned, and if need be forbidden, only until it is best."""
+    watch, wanted = watch or Watch(), outcome.pairs
+    problem = outcome.plan.problem
+    while (best := solve_near(replace(problem, chosen=wanted), outcome.plan, watch)).pairs != wanted:
+        if lacking := sorted(set(wanted).difference(best.pairs)):
+            problem = with_pairs(problem, pinned=lacking[:1])
+        else:
+            problem = with_pairs(problem, barred=set(best.pairs).difference(wanted))
+    return best.problem
+
+
+def _best_others(plan: Plan, count: int, watch: Watch) -> list[Outcome]:
+    """A plan loses at least as much as turning any one of its changed pairs does.
+
+    So plans that lose no more than some limit move only the few workers who have a pair that cheap to
+    turn, and can be sought in their part of the table. The limit rises until there are enough plans.
+    """
+    network = Network.of(plan)
+    floors = cycle_table(network, watch) if network else np.zeros(plan.problem.shape)
+    if network and plan.problem.fairness is not Fairness.WORST_PAIR:
+        cheapest = np.fmin.reduce(floors, axis=1, initial=np.inf)
+        for limit in _limits(cheapest):
+            corner = Corner.of(plan, np.flatnonzero(cheapest <= limit).tolist(), watch)
+            plans = other_plans(corner.plan, corner.cut(floors), watch, limit)
+            if len(found := [corner.outcome(other) for other in islice(plans, count)]) == count:
+                return found
+    return [Outcome.between(plan, other) for other in islice(other_plans(plan, floors, watch), count)]
+
+
+def _limits(cheapest: Vector) -> list[float]:
+    """The 1st, 2nd, 4th, 8th… different finite value, so that the last search outweighs all before it."""
+    values = np.unique(cheapest[np.isfinite(cheapest)])
+    return [values.item(2**power - 1) for power in range(len(values).bit_length())]

@@ -6,12 +6,14 @@ with its pair the other way loses there, and without limit if that plan loses on
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from hungarian_gui.explain.cycles import cycle_table
+from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.amounts import Amounts, exact_sum
-from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Goal, Pair, Problem, Table, sealed
 from hungarian_gui.model.sentences import cost_word
@@ -28,7 +30,7 @@ class CostRange:
     high: float
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Firmness:
     """`extras` has, for each cell, what the best plan with that pair the other way loses on the goal.
 
@@ -38,18 +40,22 @@ class Firmness:
     plan: Plan
     extras: Table
 
+    @cached_property
+    def chosen(self) -> frozenset[Pair]:
+        return frozenset(self.plan.pairs)
+
     def range(self, pair: Pair) -> CostRange | None:
         """`None` where it is undefined."""
-        return _range(self.plan.problem, pair, pair in self.plan.pairs, self.extras.item(pair))
+        return _range(self.plan.problem, pair, pair in self.chosen, self.extras.item(pair))
 
 
 def firmness(plan: Plan, *, watch: Watch | None = None) -> Firmness | None:
     """The whole table, or `None` for a plan with no potentials; `NEEDS_POTENTIALS` says so."""
-    if plan.certificate is None:
+    watch = watch or Watch()
+    if plan.problem.has_rules or not plan.proven:
         return None
-    extras = np.full(plan.problem.shape, np.nan)
-    for row, column in np.argwhere(plan.problem.allowed).tolist():
-        extras[row, column] = _extra(why(plan, (row, column), watch=watch))
+    network = Network.of(plan)
+    extras = cycle_table(network, watch) if network else _solved_cell_by_cell(plan, watch)
     return Firmness(plan, sealed(extras))
 
 
@@ -82,9 +88,18 @@ def range_message(answer: Why, amounts: Amounts) -> str:
     return f"This {word} can {way} from {amounts(cost)} to {amounts(end)} before the plan changes."
 
 
+def _solved_cell_by_cell(plan: Plan, watch: Watch) -> Table:
+    extras = np.full(plan.problem.shape, np.nan)
+    for row, allowed in enumerate(plan.problem.allowed):
+        watch.check(row / len(extras))
+        for column in np.flatnonzero(allowed).tolist():
+            extras[row, column] = _extra(why(plan, (row, column), watch=watch))
+    return extras
+
+
 def _extra(answer: Why) -> float:
     outcome = answer.outcome
-    return outcome.extra if outcome and outcome.worse_on in (None, Aim.TOTAL) else math.inf
+    return outcome.extra if outcome and not outcome.loses_higher_aim else math.inf
 
 
 def _range(problem: Problem, pair: Pair, chosen: bool, extra: float) -> CostRange | None:

@@ -1,8 +1,4 @@
-"""The certificate, aim by aim: what each aim charges, beside the potentials that prove it least.
-
-A *slack* is a charge set against its potentials. For every change that is open to the plan, the first
-slack that is not zero, taking the levels in order, is positive. model/certificate.py has the conditions.
-"""
+"""The certificate, aim by aim: what each aim charges, beside the potentials that prove it least."""
 
 from dataclasses import dataclass
 
@@ -11,7 +7,7 @@ from numpy.typing import NDArray
 
 from hungarian_gui.model.certificate import Aim, Potentials, place_weights
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Problem, Replan, Table
+from hungarian_gui.model.problem import Fairness, Problem, Replan
 
 Vector = NDArray[np.float64]
 
@@ -40,18 +36,6 @@ class Level:
     jobs: Side
     scale: int
     whole: bool
-
-    def pair_slacks(self, costs: Table, repeats: NDArray[np.bool_], rows: int | slice) -> Table:
-        """Of one row or a block of rows; `repeats` marks the previous pairs of the whole table."""
-        slacks: Table = -self.workers.potentials[rows, None] - self.jobs.potentials
-        if self.per_cost:
-            slacks += self._scaled(self.per_cost * costs[rows])
-        if self.per_repeat:
-            slacks += self._scaled(self.per_repeat * repeats[rows])
-        return slacks
-
-    def _scaled(self, charges: Table) -> Table:
-        return np.rint(charges * float(self.scale)) if self.whole else charges * float(self.scale)
 
 
 def levels(plan: Plan, potentials: tuple[Potentials, ...]) -> tuple[Level, ...]:

@@ -52,6 +52,10 @@ class Outcome:
         )
 
     @property
+    def loses_higher_aim(self) -> bool:
+        return self.worse_on not in (None, Aim.TOTAL)
+
+    @property
     def pairs(self) -> tuple[Pair, ...]:
         """The whole of the other plan, in table order."""
         return tuple(sorted(set(self.plan.pairs).difference(self.dropped).union(self.added)))

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from hungarian_gui.explain import wording
+from hungarian_gui.explain.chains import absences
+from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Move, Outcome
-from hungarian_gui.explain.what_if import without_worker
+from hungarian_gui.explain.what_if import solve_near, without_worker
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.solve import solve
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -49,10 +50,15 @@ class StandIn:
 def stand_ins(plan: Plan, *, watch: Watch | None = None) -> tuple[StandIn, ...]:
     """One for each worker with a job, in table order."""
     watch = watch or Watch()
+    network = Network.of(plan)
+    chains = absences(network, watch) if network else {}
     rows = [row for row, load in enumerate(plan.loads) if load]
-    found = []
+    found: list[StandIn] = []
     for row in rows:
         watch.check(len(found) / len(rows))
-        other = solve(without_worker(plan.problem, row), watch=watch, start=plan)
-        found.append(StandIn(row, Outcome.between(plan, other)))
+        found.append(StandIn(row, chains.get(row) or _solved_without(plan, row, watch)))
     return tuple(found)
+
+
+def _solved_without(plan: Plan, row: int, watch: Watch) -> Outcome:
+    return Outcome.between(plan, solve_near(without_worker(plan.problem, row), plan, watch))

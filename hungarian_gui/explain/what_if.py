@@ -3,7 +3,12 @@
 from collections.abc import Collection
 from dataclasses import replace
 
+from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Pair, Problem, sealed
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.solve import solve
+
+_SECONDS_UNDER_RULES = 20.0  # a search that has not ended by then gives an answer that says it is unproven
 
 
 def with_pairs(problem: Problem, pinned: Collection[Pair] = (), barred: Collection[Pair] = ()) -> Problem:
@@ -19,3 +24,10 @@ def without_worker(problem: Problem, row: int) -> Problem:
     workers = list(problem.workers)
     workers[row] = replace(workers[row], absent=True)
     return replace(problem, workers=tuple(workers), chosen=None)
+
+
+def solve_near(problem: Problem, plan: Plan, watch: Watch) -> Plan:
+    """Of the best plans, one close to `plan`. It is one of many solves, so its progress is not shown."""
+    quiet = Watch()
+    quiet.flag = watch.flag
+    return solve(problem, watch=quiet, start=plan, time_limit=_SECONDS_UNDER_RULES)

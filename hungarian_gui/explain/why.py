@@ -4,15 +4,16 @@ import math
 from dataclasses import dataclass
 
 from hungarian_gui.explain import wording
+from hungarian_gui.explain.chains import turn
+from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Move, Outcome
-from hungarian_gui.explain.what_if import with_pairs
+from hungarian_gui.explain.what_if import solve_near, with_pairs
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.solve import solve
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -57,12 +58,19 @@ def why(plan: Plan, pair: Pair, *, watch: Watch | None = None) -> Why:
     if obstacle := _obstacle(plan.problem, pair):
         return Why(plan, pair, chosen, None, obstacle)
     try:
-        asked = with_pairs(plan.problem, barred=[pair]) if chosen else with_pairs(plan.problem, [pair])
-        return Why(plan, pair, chosen, Outcome.between(plan, solve(asked, watch=watch, start=plan)))
+        return Why(plan, pair, chosen, _turned(plan, pair, chosen, watch or Watch()))
     except ProblemError as conflict:
         worker, job = plan.problem.names(pair)
         opening = f"{worker} cannot {'leave' if chosen else 'have'} {job} as things are set."
         return Why(plan, pair, chosen, None, f"{opening} {conflict}")
+
+
+def _turned(plan: Plan, pair: Pair, chosen: bool, watch: Watch) -> Outcome:
+    network = Network.of(plan)
+    if network and (outcome := turn(network, pair, watch)):
+        return outcome
+    asked = with_pairs(plan.problem, barred=[pair]) if chosen else with_pairs(plan.problem, [pair])
+    return Outcome.between(plan, solve_near(asked, plan, watch))
 
 
 def _obstacle(problem: Problem, pair: Pair) -> str:

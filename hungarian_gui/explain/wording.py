@@ -28,7 +28,7 @@ _GAINS = {
 
 def price(outcome: Outcome, amounts: Amounts) -> str:
     """What the other plan does, as a verb phrase: "costs $30 more", "leaves Phones unfilled"."""
-    if outcome.worse_on not in (None, Aim.TOTAL):
+    if outcome.loses_higher_aim:
         return _loss(outcome, amounts)
     change = _change_of_total(outcome, amounts)
     if outcome.better_on in _GAINS:

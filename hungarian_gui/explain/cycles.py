@@ -1,0 +1,100 @@
+"""The shortest cycle through every pair at once: the whole what-if table in O(n³).
+
+Only arcs with no slack on the higher aims are used, which leaves one number for each. A step out to the
+longer side of the table and back is one arc among the shorter side, where Floyd and Warshall's method
+finds every distance. A cycle is then a pair's own arc and the distance home.
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hungarian_gui.explain.network import Network
+from hungarian_gui.model.problem import Table
+from hungarian_gui.model.watch import Watch
+
+Arc = tuple[int, int, float]
+"""Back from a column to a row, and its slack."""
+
+_CACHED_BYTES = 2**18
+_PIVOTS = 64
+_EXACT_IN_SINGLE = 2**24
+
+
+def cycle_table(network: Network, watch: Watch) -> Table:
+    """What turning each pair the other way loses on the goal.
+
+    Infinite where that loses on a higher aim or cannot be done, and NaN where the pair is not allowed.
+    """
+    problem, total = network.plan.problem, network.levels[-1]
+    table = np.empty((network.spare_row + 1, network.spare_column + 1))
+    for row in range(len(table)):
+        watch.check()
+        table[row] = _on_the_goal(network.forward(row))
+    rows, columns, slacks = network.back
+    arcs = zip(rows.tolist(), columns.tolist(), _on_the_goal(slacks).tolist(), strict=True)
+    back = [arc for arc in arcs if arc[2] < np.inf]
+    if table.shape[0] <= table.shape[1]:
+        _close_cycles(table, back, total.whole, watch)
+    else:  # with every arc reversed, jobs and workers change places and the cycles stay the same
+        _close_cycles(table.T, [(column, row, slack) for row, column, slack in back], total.whole, watch)
+    extras = table[:-1, :-1]
+    extras /= float(total.scale)
+    extras[~problem.allowed] = np.nan
+    return extras
+
+
+def _on_the_goal(slacks: Table) -> Table:
+    """Rounding can leave a slack in floating point a hair below zero, which would make cycles negative."""
+    return np.where(slacks[:-1].any(axis=0), np.inf, np.maximum(slacks[-1], 0))
+
+
+def _close_cycles(table: Table, back: list[Arc], whole: bool, watch: Watch) -> None:
+    """Turn the table of forward arcs into the table of cycles, in place."""
+    size = len(table)
+    steps = np.full((size, size), np.inf)  # to a row, from a row
+    np.fill_diagonal(steps, 0)
+    rows_of: list[list[tuple[int, float]]] = [[] for _ in range(table.shape[1])]
+    for row, column, slack in back:
+        watch.check()
+        np.minimum(steps[row], table[:, column] + slack, out=steps[row])
+        rows_of[column].append((row, slack))
+    distances = _distances(steps.T, whole, watch)
+    for column, arcs in enumerate(rows_of):
+        watch.check()
+        into, home = table[:, column].copy(), np.full(size, np.inf)
+        for row, slack in arcs:
+            np.minimum(home, np.add(distances[row], slack, dtype=float), out=home)
+        table[:, column] += home
+        for row, slack in arcs:
+            table[row, column] = slack + (distances[row] + into).min()
+
+
+def _distances(steps: Table, whole: bool, watch: Watch) -> NDArray[Any]:
+    """Single precision is twice as fast, and exact for whole numbers that turn out to be small enough."""
+    if whole and _longest(steps) < _EXACT_IN_SINGLE:
+        distances = _floyd_warshall(steps.astype(np.float32, order="C"), watch)
+        if _longest(distances) < _EXACT_IN_SINGLE:
+            return distances
+    return _floyd_warshall(np.ascontiguousarray(steps), watch)
+
+
+def _longest(lengths: NDArray[Any]) -> float:
+    return float(lengths.max(initial=0, where=np.isfinite(lengths)))
+
+
+def _floyd_warshall(distances: NDArray[Any], watch: Watch) -> NDArray[Any]:
+    """In place, a band of pivots against a band of rows at a time, so that the work stays in the cache."""
+    size = len(distances)
+    height = max(_CACHED_BYTES // distances[0].nbytes, 1)
+    for first in range(0, size, _PIVOTS):
+        pivots = range(first, min(first + _PIVOTS, size))
+        own = distances[first : pivots.stop]
+        for band in (own, *(distances[top : top + height] for top in range(0, size, height))):
+            watch.check(first / size)
+            through = np.empty_like(band)
+            for pivot in pivots:
+                np.add(band[:, pivot, None], distances[pivot], out=through)
+                np.minimum(band, through, out=band)
+    return distances

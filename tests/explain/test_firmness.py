@@ -1,0 +1,99 @@
+import math
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from scipy.optimize import linear_sum_assignment
+
+from hungarian_gui.explain.firmness import CostRange, cost_range, firmness, range_message
+from hungarian_gui.explain.why import why
+from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.rules import Limit
+from hungarian_gui.model.watch import Cancelled, Watch
+from hungarian_gui.solver.solve import solve
+from tests.cases import chores, table
+from tests.explain.oracle import solved
+from tests.solver.brute_force import best_plans, ranked_plans, score
+
+
+def with_cost(problem, pair, cost):
+    costs = problem.costs.copy()
+    costs[pair] = cost
+    return replace(problem, costs=costs)
+
+
+@pytest.mark.parametrize(
+    ("count", "options"), [(80, {"plain": True}), (300, {}), (25, {"kinds": ["extreme"], "most": 3})]
+)
+def test_each_cell_is_what_the_best_plan_with_it_the_other_way_loses(count, options):
+    for plan in solved(range(count), **options):
+        *higher, total = score(plan.problem, plan.pairs)
+        rivals = [
+            (value[-1], pairs) for value, pairs in ranked_plans(plan.problem) if list(value[:-1]) == higher
+        ]
+        expected = np.full(plan.problem.shape, np.nan)
+        for pair in map(tuple, np.argwhere(plan.problem.allowed)):
+            turned = (value for value, pairs in rivals if (pair in pairs) != (pair in plan.pairs))
+            expected[pair] = next((float(Fraction(value - total)) for value in turned), math.inf)
+        np.testing.assert_allclose(firmness(plan).extras, expected, rtol=1e-12, atol=1e-12)
+
+
+@pytest.mark.parametrize(("count", "rules"), [(40, False), (10, True)])
+def test_the_plan_holds_to_the_end_of_a_range_and_changes_just_past_it(count, rules):
+    for plan in solved(range(count), kinds=["ties", "signed", "money"], most=3, rules=rules):
+        whole = firmness(plan)
+        for pair in np.ndindex(plan.problem.shape):
+            limits = cost_range(why(plan, pair))
+            assert rules or whole.range(pair) == limits
+            for end, outwards in ((limits.low, -1), (limits.high, 1)) if limits else ():
+                reached = end if math.isfinite(end) else outwards * 1e6
+                assert plan.pairs in best_plans(with_cost(plan.problem, pair, reached))
+                if math.isfinite(end):
+                    past = exact_sum([end, outwards * 0.001])
+                    assert plan.pairs not in best_plans(with_cost(plan.problem, pair, past))
+
+
+@pytest.mark.parametrize(("shape", "largest"), [((150, 150), 1000), ((90, 140), 10**9), ((140, 90), 2**23)])
+def test_larger_tables_agree_with_scipy(shape, largest):
+    rng = np.random.default_rng(2)
+    costs = rng.integers(0, largest, shape).astype(float)
+    plan = solve(table(costs))
+    extras = firmness(plan).extras
+    for pair in [*plan.pairs[::10], *map(tuple, rng.integers(0, shape, (20, 2)))]:
+        turned = costs.copy()
+        turned[pair] = 1e12 if pair in plan.pairs else -1e12
+        assert extras[pair] == costs[linear_sum_assignment(turned)].sum() - plan.total
+
+
+def test_long_chains_of_large_costs_stay_exact():
+    size, step = 6, 2**23 + 1
+    costs = np.where(np.eye(size), 0, np.where(np.roll(np.eye(size), 1, axis=1), step, np.nan))
+    assert firmness(solve(table(costs))).extras[0, 1] == size * step
+
+
+@pytest.mark.parametrize(
+    ("problem", "pair", "sentence"),
+    [
+        (chores(), (0, 0), "This cost can rise from $2 to $4 before the plan changes."),
+        (chores(), (0, 1), "This cost can fall from $3 to $1 before the plan changes."),
+        (table([[1, 1], [1, 1]], chosen=((0, 0), (1, 1))), (0, 1), "It is a tie: any fall in this cost"),
+        (chores(pinned={(0, 0)}), (0, 0), "The plan stays best whatever this cost is."),
+        (chores(fairness="worst-pair"), (0, 0), "This cost has no range"),
+    ],
+)
+def test_the_range_in_words(problem, pair, sentence):
+    assert range_message(why(solve(problem), pair), Amounts.of(problem)).startswith(sentence)
+
+
+def test_under_rules_there_is_no_table_but_a_cell_has_its_range():
+    plan = solve(chores(rules=[Limit(max=3)]))
+    assert firmness(plan) is None
+    assert cost_range(why(plan, (0, 0))) == CostRange(-math.inf, 4)
+
+
+def test_it_can_be_cancelled():
+    watch = Watch()
+    watch.cancel()
+    with pytest.raises(Cancelled):
+        firmness(solve(chores()), watch=watch)

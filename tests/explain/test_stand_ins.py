@@ -1,0 +1,74 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.optimize import linear_sum_assignment
+
+from hungarian_gui.explain.stand_ins import stand_ins
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.watch import Cancelled, Watch
+from hungarian_gui.solver.solve import solve
+from tests.cases import chores, table
+from tests.explain.oracle import line_lost, people_moved, solved
+from tests.solver.brute_force import best_plans, score
+
+
+def without(problem, row):
+    return replace(
+        problem, workers=[replace(w, absent=w.absent or r == row) for r, w in enumerate(problem.workers)]
+    )
+
+
+@pytest.mark.parametrize(
+    ("count", "options"),
+    [(80, {"plain": True}), (250, {}), (30, {"kinds": ["extreme"]}), (15, {"rules": True, "most": 3})],
+)
+def test_each_is_the_best_plan_without_that_worker(count, options):
+    for plan in solved(range(count), **options):
+        found = stand_ins(plan)
+        assert [each.worker for each in found] == sorted({row for row, _ in plan.pairs})
+        for each in found:
+            problem, outcome = without(plan.problem, each.worker), each.outcome
+            other = Plan(problem, outcome.pairs)
+            assert outcome.pairs in best_plans(problem)
+            assert (outcome.total, outcome.missing) == (other.total, other.missing)
+            assert outcome.worse_on == line_lost(score(problem, other.pairs), score(plan.problem, plan.pairs))
+            assert each.message(Amounts()).startswith(f"If W{each.worker} is away")
+
+
+def test_of_equal_answers_it_moves_the_fewest_people():
+    for plan in solved(range(40), kinds=["ties"], plain=True, most=6):
+        for each in stand_ins(plan):
+            fewest = min(
+                people_moved(plan.pairs, pairs) for pairs in best_plans(without(plan.problem, each.worker))
+            )
+            assert people_moved(plan.pairs, each.outcome.pairs) == fewest
+
+
+@pytest.mark.parametrize("shape", [(60, 60), (70, 40), (40, 70)])
+def test_larger_tables_agree_with_scipy(shape):
+    costs = np.random.default_rng(1).integers(0, 1000, shape).astype(float)
+    for each in stand_ins(solve(table(costs))):
+        rest = np.delete(costs, each.worker, axis=0)
+        assert each.outcome.total == rest[linear_sum_assignment(rest)].sum()
+
+
+def test_it_says_who_covers_and_at_what_cost():
+    first, _ = stand_ins(solve(table([[1, 9], [2, 3], [9, 5]], unit="$")))
+    assert (
+        first.message(Amounts("$")) == "If W0 is away, W1 covers J0, which costs $3 more: W2 would take J1."
+    )
+
+
+def test_an_absence_that_leaves_a_job_unfilled_is_no_saving():
+    assert stand_ins(solve(chores()))[0].message(Amounts("$")) == (
+        "If Paul is away, nobody covers, which leaves Clean bathroom unfilled."
+    )
+
+
+def test_it_can_be_cancelled():
+    watch = Watch()
+    watch.cancel()
+    with pytest.raises(Cancelled):
+        stand_ins(solve(chores()), watch=watch)
