@@ -1,0 +1,71 @@
+"""The manual's window. It stays open beside the table, so that a task can be followed step by step."""
+
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QSize, QUrl
+from PySide6.QtGui import QAction, QKeySequence, QTextCursor
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
+
+from hungarian_gui.locator import manual
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.helping import CONTENTS_PAGE, SHORTCUTS_PAGE
+from hungarian_gui.ui.helping.pages import Pages
+from hungarian_gui.ui.helping.shortcuts import shortcut_tables
+from hungarian_gui.ui.text import label
+from hungarian_gui.ui.theme import GAP
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget, actions: Iterable[Action]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Manual")
+        self._pages = Pages({SHORTCUTS_PAGE: shortcut_tables(actions)})
+        column = QVBoxLayout(self)
+        column.addLayout(self._bar())
+        column.addWidget(self._pages)
+        self.resize(QSize(112 * GAP, 84 * GAP).boundedTo(self.screen().availableSize()))
+
+    def show_page(self, page: str) -> None:
+        self._pages.go_to(QUrl.fromLocalFile(manual(page)))
+        self.show()
+        self.raise_()
+        self.activateWindow()
+        self._pages.setFocus()
+
+    def _bar(self) -> QHBoxLayout:
+        back = _button("&Back", self._pages.backward)
+        back.setEnabled(False)
+        self._pages.backwardAvailable.connect(back.setEnabled)
+
+        self._not_found = label(tone="warning", wrap=False)
+        self._pages.sourceChanged.connect(self._not_found.clear)
+        self._sought = QLineEdit(placeholderText="Find on this page")
+        self._sought.setAccessibleName(self._sought.placeholderText())
+        self._sought.setMaximumWidth(30 * GAP)
+        self._sought.returnPressed.connect(self._find)
+        find = QAction(self, shortcut=QKeySequence(QKeySequence.StandardKey.Find))
+        find.triggered.connect(lambda: self._sought.setFocus())
+        self.addAction(find)
+
+        bar = QHBoxLayout()
+        bar.addWidget(back)
+        bar.addWidget(_button("&Contents", lambda: self.show_page(CONTENTS_PAGE)))
+        bar.addWidget(_button("&Shortcuts", lambda: self.show_page(SHORTCUTS_PAGE)))
+        bar.addStretch()
+        bar.addWidget(self._not_found)
+        bar.addWidget(self._sought)
+        return bar
+
+    def _find(self) -> None:
+        found = self._pages.find(self._sought.text())
+        if not found:
+            self._pages.moveCursor(QTextCursor.MoveOperation.Start)
+            found = self._pages.find(self._sought.text())
+        self._not_found.setText("" if found else "Not on this page")
+
+
+def _button(text: str, run: Callable[[], object]) -> QPushButton:
+    # Enter belongs to the link in focus and to the search field.
+    button = QPushButton(text, autoDefault=False)
+    button.clicked.connect(run)
+    return button
