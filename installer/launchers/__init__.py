@@ -1,0 +1,1 @@
+"""Where the frozen programs start."""
