@@ -11,7 +11,7 @@ import numpy as np
 from PySide6.QtCore import QLocale, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from hungarian_gui.model.amounts import Amounts, NumberStyle
+from hungarian_gui.model.amounts import ENGLISH, Amounts, NumberStyle
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.patch import Patch
@@ -20,6 +20,8 @@ from hungarian_gui.ui.text import menu_text
 
 def local_style() -> NumberStyle:
     locale = QLocale()
+    if locale.language() == QLocale.Language.C:  # no locale is set
+        return ENGLISH
     return NumberStyle(
         decimal=locale.decimalPoint(),
         group=locale.groupSeparator(),

@@ -1,10 +1,12 @@
 """Every feature of the window, built in one place. Side-panel tabs appear in this order."""
 
 from hungarian_gui.ui.actions import Action, Feature
+from hungarian_gui.ui.exporting.exporting import Exporting
 from hungarian_gui.ui.grid.clipboard import Clipboard
 from hungarian_gui.ui.grid.editing import Editing
 from hungarian_gui.ui.grid.pane import GridPane
 from hungarian_gui.ui.grid.viewing import Viewing
+from hungarian_gui.ui.helping import Helping
 from hungarian_gui.ui.opening import Opening
 from hungarian_gui.ui.panel.changes import Changes
 from hungarian_gui.ui.panel.chart import Chart
@@ -30,10 +32,12 @@ class Features:
             self.solving,
             Editing(bench, pane.find_bar.begin),
             Clipboard(bench, paste_table=lambda data: None),
-            Viewing(bench),
+            Viewing(bench, self.summary.shortages),
             Marking(bench),
             HeadCounts(bench),
             Replanning(bench),
+            Helping(bench),
+            Exporting(bench),
         ]
         bench.tabs.addTab(Chart(bench.document), "Chart")
         copy_plan = Action(

@@ -51,6 +51,13 @@ QTabWidget#sideTabs::pane {{ border: 0; border-top: 1px solid {c.line}; }}
 #sideTabs > QTabBar::tab:hover, #sideTabs > QTabBar::tab:selected:focus {{ background: {c.selected}; }}
 #startTile {{ background: {c.base}; border: 1px solid {c.line}; border-radius: 8px; padding: 16px 8px; }}
 #startTile:hover, #startTile:focus {{ border-color: {c.accent}; background: {c.selected}; }}
+#costTable {{ gridline-color: {c.line}; }}
+QTableCornerButton::section, QTreeView QHeaderView::section {{
+    background: {c.window}; border: 0; border-bottom: 1px solid {c.line}; padding: 4px 8px;
+}}
+#planList::item {{ padding: 4px 6px; }}
+#planList::item:selected {{ background: {c.selected}; color: {c.text}; }}
+QFrame[ground]:focus {{ border: 1px solid {c.accent}; }}
 QLabel[tone="muted"] {{ color: {c.muted}; }}
 QLabel[tone="warning"] {{ color: {c.warning}; }}
 QLabel[tone="error"] {{ color: {c.error}; }}

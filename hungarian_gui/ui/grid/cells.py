@@ -52,6 +52,8 @@ class CellPainter:
             painter.fillRect(rect, c.warning_ground)
         elif not barred and (shade := self._shade(pair, cost)):
             painter.fillRect(rect, blend(c.base, c.heat, shade))
+        elif selected:
+            painter.fillRect(rect, c.base)  # over the style's own highlight
         if barred and problem.cost_range:
             painter.fillRect(rect, self._hatch)
         if selected:

@@ -13,8 +13,8 @@ _APPEARANCES = {"system": "As the &system", "light": "&Light", "dark": "&Dark"}
 
 
 class Viewing:
-    def __init__(self, bench: Workbench) -> None:
-        self._bench = bench
+    def __init__(self, bench: Workbench, shortages: QWidget) -> None:
+        self._bench, self._shortages = bench, shortages
         grid, is_open = bench.grid, bench.is_open
         grid.heat_map = bench.settings.flag("heat-map", False)
         self.actions = [
@@ -70,10 +70,8 @@ class Viewing:
     def _next_part(self) -> None:
         """Tab stays inside the grid, as in Excel, so this is the keyboard's way out of it."""
         bench = self._bench
-        parts: list[QWidget] = [
-            bench.views,
-            *([bench.notices] if bench.notices.isVisible() else []),
-            bench.tabs,
+        parts = [
+            part for part in (bench.views, bench.notices, self._shortages, bench.tabs) if part.isVisible()
         ]
         focus = QApplication.focusWidget()
         here = next((at for at, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)

@@ -1,9 +1,11 @@
 """What the plan could not fill, why, and the ways out, each one click."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from hungarian_gui.files.numbers import parse_cost
@@ -13,13 +15,14 @@ from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.ui.dialogs import Form
+from hungarian_gui.ui.grid.editor import ENTER_KEYS
 from hungarian_gui.ui.grid.overlay import Overlay
 from hungarian_gui.ui.text import label, link
 from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
 _MOST_SHOWN = 12
-_TALLEST = 30 * GAP
+_TALLEST = 36 * GAP
 
 
 class Shortages(QScrollArea):
@@ -60,16 +63,16 @@ class Shortages(QScrollArea):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(GAP // 2)
         for cause in plan.causes[:_MOST_SHOWN]:
-            cells = [link("Show in the table", partial(self._point_at, cause))]
             ways = [link(way.message, partial(self._take, way)) for way in cause.ways_out]
-            column.addWidget(_card(cause.message, [*ways, *cells]))
+            column.addWidget(_CauseCard(cause.message, ways, partial(self._point_at, cause)))
         if (more := len(plan.causes) - _MOST_SHOWN) > 0:
             column.addWidget(label(f"The report lists {counted(more, 'more cause')}.", tone="muted"))
         for warning in plan.warnings[:_MOST_SHOWN]:
-            column.addWidget(_card(warning, []))
+            column.addWidget(_Card(warning, []))
         if old := self.takeWidget():
             old.deleteLater()  # one of its links may be what led here
         self.setWidget(cards)
+        self.setFocusProxy(cards.findChild(_CauseCard) or cards)
         self.setVisible(column.count() > 0)
         self.updateGeometry()
 
@@ -102,15 +105,35 @@ class Shortages(QScrollArea):
         form.open()
 
 
-def _card(message: str, links: list[QLabel]) -> QFrame:
-    card = QFrame()
-    card.setProperty("ground", "warning")
-    column = QVBoxLayout(card)
-    column.setContentsMargins(GAP, GAP, GAP, GAP)
-    column.setSpacing(GAP // 2)
-    for part in (label(message), *links):
-        column.addWidget(part)
-    return card
+class _Card(QFrame):
+    def __init__(self, message: str, links: list[QLabel]) -> None:
+        super().__init__()
+        self.setProperty("ground", "warning")
+        self.setAccessibleName(message)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(GAP, GAP, GAP, GAP)
+        column.setSpacing(GAP // 4)
+        for part in (label(message), *links):
+            column.addWidget(part)
+
+
+class _CauseCard(_Card):
+    def __init__(self, message: str, links: list[QLabel], point: Callable[[], None]) -> None:
+        super().__init__(message, links)
+        self._point, self._links = point, links
+        self.setToolTip("Click to see its cells")
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.childAt(event.position().toPoint()) not in self._links:
+            self._point()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Space, *ENTER_KEYS):
+            self._point()
+        else:
+            super().keyPressEvent(event)
 
 
 def _taken(way: WayOut, problem: Problem) -> Problem:

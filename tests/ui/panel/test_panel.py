@@ -1,0 +1,58 @@
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFrame, QLabel, QTreeView
+
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.ui.panel.chart import bars
+from tests import cases
+
+
+def follow(app, text):
+    (link,) = (each for each in app.window.findChildren(QLabel) if each.accessibleName() == text)
+    QTest.mouseClick(link, Qt.LeftButton, pos=QPoint(8, link.height() // 2))
+
+
+def test_the_list_sorts_copies_and_points_at_its_cell(app):
+    app.load(cases.table([[30, 99, 99], [99, 10, 99], [99, 99, 20]]))
+    view = app.window.findChild(QTreeView, "planList")
+    header = view.header()
+    QTest.mouseClick(header.viewport(), Qt.LeftButton, pos=QPoint(header.sectionPosition(2) + 20, 8))
+    QTest.mouseClick(view.viewport(), Qt.LeftButton, pos=view.visualRect(view.model().index(1, 0)).center())
+    assert app.grid.cell == (2, 2)
+    app.press("Ctrl+C")
+    assert QApplication.clipboard().text() == "Worker\tJob\tCost\nW1\tJ1\t10\nW2\tJ2\t20\nW0\tJ0\t30\n"
+
+
+def test_a_cause_shows_its_cells_and_its_way_out_fills_a_place(app):
+    app.trigger("example-short-staffed")
+    assert app.settle().status().startswith("4 of 6 places filled.")
+    (card,) = (f for f in app.window.findChildren(QFrame) if "need 3 people" in f.accessibleName())
+    QTest.mouseClick(card, Qt.LeftButton, pos=QPoint(12, 12))
+    assert app.grid.overlays["cause"].columns == {3, 4}
+    with app.next_plan():
+        follow(app, "Mark Dana as present")
+    assert app.status().startswith("5 of 6 places filled.")
+
+
+def test_allowing_a_pair_with_no_cost_asks_for_one(app):
+    app.load(cases.table([[1, None], [2, None]]))
+    follow(app, "Allow W1 on J1")
+    app.dialog()
+    with app.next_plan():
+        app.type("7\r")
+    assert app.total() == "8"
+
+
+def test_the_chart_counts_choices():
+    workers = [Worker(name, min=1) for name in "ABC"]
+    problem = cases.table([[1, 2]] * 3, workers=workers, jobs=[Job("X", 0, 2), Job("Y", 0, 2)])
+    lines = {bar.name: bar.text for bar in bars(Plan(problem, ((0, 0), (1, 0), (2, 1))), Amounts())}
+    assert (lines["1st choice"], lines["2nd choice"]) == ("2 people", "1 person")
+
+
+def test_the_chart_shows_load_and_cost(app):
+    app.load(cases.table([[1, 2], [9, 9]], workers=[Worker("Ann", max=2), Worker("Bo")], unit="$"))
+    app.bench.tabs.setCurrentIndex(app.bench.tabs.count() - 1)
+    assert app.bench.tabs.currentWidget().accessibleDescription().endswith("Ann 2 jobs, $3; Bo no job")

@@ -1,0 +1,69 @@
+from collections import Counter
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible, QColor
+from PySide6.QtWidgets import QTabBar, QWidget
+
+from hungarian_gui.ui.theme import DARK, LIGHT
+
+
+def contrast(one, other):
+    """WCAG 2's ratio."""
+
+    def luminance(colour):
+        linear = [
+            v / 12.92 if v <= 0.04045 else ((v + 0.055) / 1.055) ** 2.4 for v in QColor(colour).getRgbF()[:3]
+        ]
+        return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+    low, high = sorted(map(luminance, (one, other)))
+    return (high + 0.05) / (low + 0.05)
+
+
+GROUNDS = {
+    "text": ["window", "base", "selected", "warning_ground", "error_ground", "heat"],
+    "muted": ["window", "base", "selected", "warning_ground"],
+    "accent": ["window", "base", "selected", "warning_ground", "chosen"],
+    "warning": ["window", "base", "selected", "warning_ground"],
+    "error": ["window", "base", "error_ground"],
+    "chosen_text": ["chosen"],
+    "on_accent": ["accent"],
+}
+
+
+@pytest.mark.parametrize("colours", [LIGHT, DARK], ids=["light", "dark"])
+def test_contrast_meets_wcag_aa(colours):
+    pairs = [(ink, ground) for ink, grounds in GROUNDS.items() for ground in grounds]
+    assert [p for p in pairs if contrast(*(getattr(colours, name) for name in p)) < 4.5] == []
+
+
+def test_every_control_has_an_accessible_name(app):
+    app.trigger("example-ward-week")
+    app.settle()
+    for tabs in (app.bench.tabs, app.bench.views):
+        for index in range(tabs.count()):
+            tabs.setCurrentIndex(index)
+    controls = [
+        widget
+        for widget in app.settle().window.findChildren(QWidget)
+        if widget.focusPolicy() & Qt.TabFocus
+        and not widget.focusProxy()
+        and widget.window() is app.window
+        and not isinstance(widget, QTabBar)
+    ]
+    assert len(controls) > 10
+    assert [w for w in controls if not QAccessible.queryAccessibleInterface(w).text(QAccessible.Name)] == []
+
+
+def test_no_two_actions_share_a_key(app):
+    menus = app.bench.menus
+    keys = Counter(key.toString() for action in menus.declared for key in menus[action.name].shortcuts())
+    assert [key for key, uses in keys.items() if uses > 1] == []
+
+
+def test_f6_leaves_the_grid_and_comes_back(chores):
+    chores.press("F6")
+    assert not chores.grid.hasFocus()
+    chores.press("F6")
+    assert chores.grid.hasFocus()

@@ -1,0 +1,100 @@
+import threading
+
+import pytest
+
+from hungarian_gui.solver import solve as solver
+from tests import cases
+
+DIAGONAL = {("Paul", "Clean bathroom"), ("Dave", "Sweep floors"), ("Chris", "Wash windows")}
+
+
+@pytest.fixture
+def gate(monkeypatch):
+    """Holds every solve until it is set or the solve is cancelled."""
+    opened, real = threading.Event(), solver.solve
+
+    def held(problem, *, watch, **options):
+        while not opened.wait(0.005):
+            watch.check()
+        return real(problem, watch=watch, **options)
+
+    monkeypatch.setattr(solver, "solve", held)
+    return opened
+
+
+def has_digit(text):
+    return any(letter.isdigit() for letter in text)
+
+
+def test_the_first_example_costs_six_dollars(app):
+    app.trigger("example-chores")
+    app.settle()
+    assert app.total() == "$6"
+    assert app.highlighted() == DIAGONAL
+    assert app.status() == "All 3 jobs filled. Best possible, checked."
+
+
+def test_forbidding_a_chosen_pair_moves_the_highlight(chores, qtbot):
+    chores.click("Paul", "Clean bathroom")
+    with chores.next_plan():
+        qtbot.keyClicks(chores.grid, "x\r")
+    assert chores.total() == "$8"
+    assert ("Paul", "Clean bathroom") not in chores.highlighted()
+
+
+def test_the_highest_total(chores):
+    with chores.next_plan():
+        chores.trigger("goal-max")
+    assert chores.total() == "$9"
+
+
+def test_without_solve_as_i_type_an_edit_outdates_the_plan_until_f5(chores):
+    chores.trigger("as-i-type")
+    chores.type("9\r")
+    chores.settle()
+    assert not has_digit(chores.total())
+    assert not chores.highlighted()
+    assert "out of date" in chores.status()
+    chores.press("F5")
+    assert chores.settle().total() == "$8"
+
+
+def test_escape_cancels_a_solve_and_leaves_no_plan(chores, gate):
+    chores.type("9\r")
+    assert chores.status() == "Solving…"
+    chores.press("Esc")
+    gate.set()
+    assert not has_digit(chores.settle().total())
+
+
+def test_an_edit_during_a_solve_gets_its_own_answer(chores, gate):
+    chores.type("9\r")
+    chores.click("Paul", "Clean bathroom")
+    chores.type("1\r")
+    gate.set()
+    assert chores.settle().total() == "$5"
+
+
+def test_closing_during_a_solve_ends_its_thread(app, gate):
+    app.document.load(cases.chores())
+    assert any(thread.name == "solve" for thread in threading.enumerate())
+    assert app.window.close()
+    assert all(thread.name != "solve" for thread in threading.enumerate())
+
+
+def test_a_blank_table_invites_typing(app):
+    app.press("Ctrl+N")
+    app.settle()
+    assert "Type" in app.status()
+    assert not has_digit(app.total())
+    assert not app.window.features.summary.shortages.isVisible()
+
+
+def test_undo_brings_back_the_very_plan_that_was_shown(app):
+    before = app.load(cases.table([[1] * 4] * 4)).highlighted()
+    app.click(*min(before))
+    with app.next_plan():
+        app.type("x\r")
+    with app.next_plan():
+        app.press("Ctrl+Z")
+    assert app.highlighted() == before
