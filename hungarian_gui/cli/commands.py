@@ -67,8 +67,7 @@ def _check_spares_input(report: Path, source: Path) -> None:
 
 
 def _write(plan: Plan, path: Path, extras: Contents) -> None:
-    suffix = path.suffix.lower()
-    if suffix == PLAN_SUFFIX:
+    if path.suffix.lower() == PLAN_SUFFIX:
         save_plan(replace(plan.problem, chosen=plan.pairs), path)
     else:
-        export(plan, path, contents=usual(Format(suffix)) | extras)
+        export(plan, path, usual(Format.of(path)) | extras)

@@ -7,11 +7,11 @@ from hungarian_gui.about import NAME
 from hungarian_gui.explain.steps import Walkthrough
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.problem import Problem
-from hungarian_gui.reports.contents import Contents, Part
+from hungarian_gui.reports.contents import Contents, Part, available
 from hungarian_gui.reports.formats import Format
 from hungarian_gui.reports.report import Block, Report, Section
 from hungarian_gui.reports.sections import answers, lists, method, rosters, summary, tables
-from hungarian_gui.reports.sections.subject import Subject, available
+from hungarian_gui.reports.sections.subject import Subject
 
 _AUTHORS: dict[Part, Callable[[Subject], Iterator[Block]]] = {
     Part.SUMMARY: summary.summary,

@@ -2,6 +2,7 @@
 
 from enum import Enum
 
+from hungarian_gui.model.problem import Problem
 from hungarian_gui.reports.formats import Format
 
 
@@ -54,3 +55,13 @@ EXPLANATIONS: Contents = frozenset(Part) - THE_PLAN
 def usual(kind: Format) -> Contents:
     """What a report has unless it is told otherwise. In a workbook the proof is out of a reader's way."""
     return THE_PLAN | {Part.PROOF} if kind is Format.EXCEL else THE_PLAN
+
+
+def available(problem: Problem) -> Contents:
+    applies = {
+        Part.CHANGES: problem.previous is not None,
+        Part.WORKLOADS: any(worker.max > 1 for worker in problem.workers),
+        Part.RULES: bool(problem.rules),
+        Part.ROSTER: any(job.day is not None for job in problem.jobs),
+    }
+    return frozenset(part for part in Part if applies.get(part, True))

@@ -21,22 +21,21 @@ from hungarian_gui.reports.sections.subject import Subject
 from hungarian_gui.safe_write import replacing
 
 
-def export(
-    plan: Plan,
-    path: Path,
-    *,
-    contents: Contents | None = None,
-    amounts: Amounts | None = None,
-    watch: Watch | None = None,
-) -> None:
-    """A CSV file is always the one list, whatever the `contents`."""
-    kind = Format(path.suffix.lower())
-    subject = Subject(plan, amounts or Amounts.of(plan.problem), kind, watch or Watch())
+def export(plan: Plan, path: Path, contents: Contents | None = None) -> None:
+    kind = Format.of(path)
     with replacing(path) as draft:
-        if kind is Format.CSV:
-            csv_list.write(flat_list(subject), subject.amounts, draft, subject.watch)
-        else:
-            _write(compose(subject, contents or usual(kind)), kind, draft, subject.watch)
+        write_report(plan, kind, contents or usual(kind), Amounts.of(plan.problem), draft, Watch())
+
+
+def write_report(
+    plan: Plan, kind: Format, contents: Contents, amounts: Amounts, draft: Path, watch: Watch
+) -> None:
+    """Into a draft of `replacing`. A CSV file is always the one list, whatever the `contents`."""
+    subject = Subject(plan, amounts, kind, watch)
+    if kind is Format.CSV:
+        csv_list.write(flat_list(subject), amounts, draft, watch)
+    else:
+        _write(compose(subject, contents), kind, draft, watch)
 
 
 def export_steps(problem: Problem, path: Path, amounts: Amounts, *, watch: Watch | None = None) -> None:

@@ -1,6 +1,7 @@
 """The kinds of report."""
 
 from enum import StrEnum
+from pathlib import Path
 
 from hungarian_gui.model.limits import MAX_CELLS
 
@@ -12,6 +13,14 @@ class Format(StrEnum):
     PDF = ".pdf"
     HTML = ".html"
     CSV = ".csv"
+
+    @classmethod
+    def of(cls, path: Path) -> "Format":
+        return cls(path.suffix.lower())
+
+    @property
+    def caption(self) -> str:
+        return {Format.EXCEL: "Excel workbook", Format.HTML: "Web page"}.get(self, self.name)
 
     @property
     def most_cells(self) -> int:

@@ -51,6 +51,7 @@ tbody th {{ font-weight: normal }}
 tr, svg {{ break-inside: avoid }}
 .crossed th, .crossed td {{ border: 1px solid {looks.RULE} }}
 .crossed tbody th {{ position: sticky; left: 0; font-weight: bold; background: {looks.BAND} }}
+td.prose {{ max-width: none }}
 .number {{ text-align: right }}
 td.number {{ white-space: nowrap }}
 .bar {{ min-width: 7rem; background: linear-gradient({looks.BAR} 0 0) no-repeat left / var(--bar) 60% }}
@@ -80,7 +81,7 @@ def _page(report: Report) -> Iterator[str]:
     yield f'<body>\n<h1><bdi>{_text(report.title)}</bdi></h1>\n<p class="note">{_text(report.byline)}</p>'
     for section in report.sections:
         yield '<section class="poster">' if section.poster else "<section>"
-        yield f"<h2>{section.title}</h2>"
+        yield f"<h2>{_text(report.heading(section))}</h2>"
         for block in section.blocks:
             yield from _block(block, report.amounts)
         yield "</section>"
@@ -143,6 +144,8 @@ def _cell(cell: Cell, column: Column, amounts: Amounts, first: bool, longest_bar
     attributes = ' scope="row"' if first else ""
     if column.holds is not Holds.TEXT:
         classes.append("number")
+    elif column.prose:
+        classes.append("prose")
     elif not text.isascii():
         text = f"<bdi>{text}</bdi>"
     if longest_bar and not isinstance(cell.value, str):

@@ -79,11 +79,12 @@ def row(*values: str | float, look: Look = Look.PLAIN) -> Row:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """With `bars`, each number also gets a bar of its length."""
+    """With `bars`, each number also gets a bar of its length. `prose` is sentences, which want room."""
 
     title: str
     holds: Holds = Holds.TEXT
     bars: bool = False
+    prose: bool = False
 
     def shown(self, cell: Cell, amounts: Amounts) -> str:
         value = cell.value
@@ -204,3 +205,8 @@ class Report:
     amounts: Amounts
     sections: Sequence[Section]
     audited: Plan | None = None
+
+    def heading(self, section: Section) -> str:
+        """A poster goes on the wall without the first page, so it says whose it is."""
+        apart = section.poster and section is not self.sections[0]
+        return f"{section.title}: {self.title}" if apart else section.title

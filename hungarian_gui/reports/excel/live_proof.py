@@ -6,8 +6,9 @@ No result is stored in the file. Every check reads the costs on the Table sheet,
 from collections.abc import Callable
 from dataclasses import replace
 
-from openpyxl.formatting.rule import FormulaRule
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
 
 from hungarian_gui.explain.levels import levels
 from hungarian_gui.model.certificate import Aim
@@ -28,6 +29,9 @@ _ADVICE = (
     "If the cells are empty, click Enable Editing."
 )
 _VERDICT = Dress(looks.STYLES[looks.Look.CHOSEN], size=14)
+_ALARM = DifferentialStyle(
+    Font(color=looks.ALERT[1:]), fill=PatternFill("solid", bgColor=looks.ALERT_FILL[1:])
+)
 _LINE = Dress(border=UNDERLINED)
 
 
@@ -97,10 +101,6 @@ def _add_checks(sheet: Sheet, checks: dict[str, str], verdict: int) -> None:
     for claim, formula in checks.items():
         _add_line(sheet, claim, f"IFERROR({formula},FALSE)", _LINE)
     sheet.put_formula(verdict, 1, f'IF(AND({results}),"{PROVEN}","{NOT_PROVEN}")', _VERDICT)
-    alarm = FormulaRule(
-        [f'$A${verdict}<>"{PROVEN}"'],
-        font=Font(color=looks.ALERT[1:]),
-        fill=PatternFill("solid", bgColor=looks.ALERT_FILL[1:]),
-    )
+    alarm = Rule("expression", formula=[f'$A${verdict}<>"{PROVEN}"'], dxf=_ALARM)
     sheet.cells.conditional_formatting.add(f"A{verdict}", alarm)
     sheet.skip_row()

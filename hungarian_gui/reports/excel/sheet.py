@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from openpyxl.formatting.rule import DataBarRule
+from openpyxl.formatting.rule import DataBar, FormatObject, Rule
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.page import PageMargins
@@ -42,9 +42,9 @@ from hungarian_gui.reports.report import (
 
 _LAST_ROW = 1_048_576
 # Widths are in characters, and heights in points.
-_NARROWEST, _WIDEST, _WIDEST_HEADER, _BAR_ROOM = 10, 46, 20, 12
-_PROSE, _PORTRAIT, _LANDSCAPE = 72, 105, 175
-_LINE_SPACING, _TALLEST = 1.4, 409
+_NARROWEST, _WIDEST, _WIDEST_HEADER, _BAR_ROOM = 10, 40, 16, 12
+_PROSE, _PORTRAIT, _LANDSCAPE = 80, 115, 190
+_LINE_SPACING, _TALLEST, _HEADER_LINES = 1.4, 409, 4
 
 _TITLE = Dress(Style(looks.ACCENT, bold=True), size=16)
 _QUIET = Dress(STYLES[Look.QUIET])
@@ -81,7 +81,7 @@ class Sheet:
         cell.value = ArrayFormula(cell.coordinate, f"={formula}") if "(IF(" in formula else f"={formula}"
 
     def widen(self, column: int, text: str, most: float = _WIDEST) -> None:
-        wanted = min(max(map(text_width, text.split("\n"))) * 1.1 + 2.5, most)
+        wanted = min(max(map(text_width, text.split("\n"))) * 1.05 + 3.5, most)
         self._widths[column] = max(self._widths.get(column, _NARROWEST), wanted)
 
     def add_title(self, title: str) -> None:
@@ -129,6 +129,7 @@ class Sheet:
         large = Dress(Style(bold=True), size=16)
         self.put(self.row, 1, headline.label, large)
         self.put(self.row, 2, headline.amount, replace(large, number_format=shown))
+        self.cells.row_dimensions[self.row].height = large.size * _LINE_SPACING + 4
         self.widen(1, headline.label * 2)
         self.widen(2, self.amounts(headline.amount) * 2)
         self.row += 1
@@ -147,7 +148,9 @@ class Sheet:
             raise WriteError(f"“{self.cells.title}” has more lines than a sheet can hold. Export it as CSV.")
         for at, column in enumerate(columns, 1):
             self.put(self.row, at, column.title, Dress(HEADER, right=column.holds is not Holds.TEXT))
-            self.widen(at, column.title, _WIDEST_HEADER)
+            longest_word = max(column.title.split(), key=len, default="")
+            self.widen(at, column.title, max(_WIDEST_HEADER, text_width(column.title) / _HEADER_LINES))
+            self.widen(at, longest_word)
         if frozen:
             self._headers.append(self.row)
         self.row += 1
@@ -162,7 +165,8 @@ class Sheet:
         for at, column in enumerate(listing.columns, 1):
             if column.bars and listing.rows:
                 letter = get_column_letter(at)
-                bars = DataBarRule("num", 0, "num", listing.longest_bar(at - 1), looks.BAR[1:], minLength=0)
+                ends = [FormatObject("num", 0), FormatObject("max")]
+                bars = Rule("dataBar", dataBar=DataBar(minLength=0, cfvo=ends, color=looks.BAR[1:]))
                 self.cells.conditional_formatting.add(f"{letter}{top}:{letter}{self.row - 1}", bars)
                 self._widths[at] += _BAR_ROOM
         self.skip_row()
@@ -171,7 +175,7 @@ class Sheet:
         style = SIDE_LABEL if crossed and at == 1 and cell.look is Look.PLAIN else STYLES[cell.look]
         dress = Dress(style, right=column.holds is not Holds.TEXT, border=BOXED if crossed else UNDERLINED)
         shown = column.shown(cell, self.amounts)
-        self.widen(at, shown + self.amounts.unit if column.holds is Holds.BARE_AMOUNT else shown)
+        self.widen(at, shown, _PROSE if column.prose else _WIDEST)
         if isinstance(cell.value, str) or not math.isfinite(cell.value):
             self.put(self.row, at, shown, dress)
         else:
@@ -200,7 +204,7 @@ class Sheet:
             last += 1
             width += self._widths.setdefault(last, max(_PROSE - width, _NARROWEST))
         for row, column, text, size in self._prose:
-            room = (width - sum(self._widths[before] for before in range(1, column))) * 11 / size
+            room = (width - sum(self._widths[before] for before in range(1, column)) - 3) * 11 / size
             lines = sum(math.ceil((text_width(line) + 1) / room) for line in text.split("\n"))
             self.cells.row_dimensions[row].height = min(lines * size * _LINE_SPACING + 2, _TALLEST)
             if last > column:

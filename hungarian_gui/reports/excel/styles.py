@@ -61,7 +61,7 @@ class Wardrobe:
             return
         style = dress.style
         cell.font = Font("Calibri", dress.size, bold=style.bold, color=style.ink[1:])
-        cell.alignment = Alignment("right" if dress.right else "left", "top", wrap_text=True)
+        cell.alignment = Alignment("right" if dress.right else "left", "top", wrap_text=True, indent=1)
         cell.number_format = dress.number_format
         cell.quotePrefix = quoted  # so that it stays text when someone edits it
         if style.fill:

@@ -31,7 +31,7 @@ def write(report: Report, path: Path, watch: Watch) -> None:
             )
             sheet.add(Paragraph(report.byline, Tone.NOTE))
         else:
-            sheet.add_title(section.title)
+            sheet.add_title(report.heading(section))
         if section.part is Part.PROOF and report.audited:
             add_live_proof(sheet, report.audited, bodies[Part.TABLE], new_sheet)
         for block in section.blocks:

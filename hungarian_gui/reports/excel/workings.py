@@ -74,7 +74,7 @@ class Workings:
     """Its properties are formulas about this sheet, for use on another.
 
     With a best worst assignment, `ceiling` is a comparison such as "<=Proof!$B$7" that a pair's cost must
-    pass to be spoken of: by the aims after fairness, or by all of them if there is no total among the `levels`.
+    pass to be spoken of: by the aims after fairness, or by all of them where the `levels` have no total.
     """
 
     def __init__(self, sheet: Sheet, plan: Plan, levels: Sequence[Level], table: Body, ceiling: str) -> None:
@@ -131,8 +131,8 @@ class Workings:
         sheet, problem = self._sheet, self._problem
         sheet.add_title(sheet.cells.title)
         advice = (
-            f"A pair’s slack is its {cost_word(problem)}, or what the aim counts for it, less its two potentials. "
-            "A step fails if it gains on the first aim whose slack is not zero. "
+            f"A pair’s slack is its {cost_word(problem)}, or what the aim counts for it, less its two "
+            "potentials. A change fails if it gains on the first aim whose slack is not zero. "
             f"Amounts are compared to the nearest {10.0**-self._digits:g}."
         )
         sheet.add(Paragraph(advice, Tone.NOTE))

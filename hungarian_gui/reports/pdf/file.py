@@ -1,4 +1,4 @@
-"""Writes the PDF file, with or without a display."""
+"""Makes a report's pages, with or without a display, and writes them as a PDF file."""
 
 import os
 import sys
@@ -9,33 +9,52 @@ from PySide6.QtGui import QFontDatabase, QPageSize, QPdfWriter
 from PySide6.QtWidgets import QApplication
 
 from hungarian_gui.about import NAME
+from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.errors import WriteError
+from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.watch import Watch
+from hungarian_gui.reports.compose import compose
+from hungarian_gui.reports.contents import Contents
+from hungarian_gui.reports.formats import Format
 from hungarian_gui.reports.pdf.layout import lay_out
-from hungarian_gui.reports.pdf.pages import paint
+from hungarian_gui.reports.pdf.pages import Page, paint
 from hungarian_gui.reports.report import Report, printable
+from hungarian_gui.reports.sections.subject import Subject
 
 _LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 
 
-def write(report: Report, path: Path, watch: Watch) -> None:
-    _start_qt()
-    if not QFontDatabase.families():
-        raise WriteError("A PDF needs a font, and this computer has none. Install one, such as DejaVu Sans.")
+def usual_paper() -> QPageSize:
     letter = QLocale.system().territory() in _LETTER_COUNTRIES
-    paper = QPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
+    return QPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
+
+
+def pages_of(plan: Plan, contents: Contents, amounts: Amounts, watch: Watch) -> list[Page]:
+    """For a preview and a printer."""
+    return _pages(compose(Subject(plan, amounts, Format.PDF, watch), contents), watch)
+
+
+def write(report: Report, path: Path, watch: Watch) -> None:
+    pages = _pages(report, watch)
     # Qt says nothing when it cannot write a file, so it writes to memory and Python to the disk.
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setTitle(printable(report.title))
     writer.setCreator(NAME)
-    writer.setPageSize(paper)
+    writer.setPageSize(usual_paper())
     writer.setPageMargins(QMarginsF())
-    size = paper.sizePoints()
-    if not paint(lay_out(report, (size.width(), size.height()), watch), writer, watch):
+    if not paint(pages, writer, watch):
         raise WriteError("The PDF could not be drawn.")
     path.write_bytes(buffer.data().data())
+
+
+def _pages(report: Report, watch: Watch) -> list[Page]:
+    _start_qt()
+    if not QFontDatabase.families():
+        raise WriteError("Pages need a font, and this computer has none. Install one, such as DejaVu Sans.")
+    size = usual_paper().sizePoints()
+    return lay_out(report, (size.width(), size.height()), watch)
 
 
 def _start_qt() -> None:

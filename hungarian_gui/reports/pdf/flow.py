@@ -19,7 +19,8 @@ class Flow:
     def new_page(self, landscape: bool | None = None) -> None:
         """Turned as the one before it, unless told otherwise."""
         landscape = self.landscape if landscape is None else landscape
-        self.pages.append(Page(*sorted(self._paper, reverse=landscape)))
+        width, height = sorted(self._paper, reverse=landscape)
+        self.pages.append(Page(width, height))
         self.y = MARGIN
 
     @property

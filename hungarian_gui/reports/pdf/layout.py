@@ -45,7 +45,7 @@ def lay_out(report: Report, paper: tuple[float, float], watch: Watch) -> list[Pa
             _write(flow, report.byline, _BODY, looks.MUTED)
         elif section.poster or after_poster or landscape != flow.landscape:
             flow.new_page(landscape)
-        _place_section(flow, section, pieces, report.amounts)
+        _place_section(flow, report, section, pieces)
         after_poster = section.poster
     for number, page in enumerate(flow.pages, 1):
         _add_footer(page, report, f"Page {number} of {len(flow.pages)}")
@@ -61,10 +61,10 @@ def _measured(block: Block, section: Section, amounts: Amounts) -> _Piece:
     return drawing_of(block) if isinstance(block, Graph) else block
 
 
-def _place_section(flow: Flow, section: Section, pieces: Sequence[_Piece], amounts: Amounts) -> None:
+def _place_section(flow: Flow, report: Report, section: Section, pieces: Sequence[_Piece]) -> None:
     flow.skip(14)
     flow.make_room(_SECTION.leading + _GAP + _opening_height(pieces, flow))
-    _write(flow, section.title, _SECTION, looks.ACCENT)
+    _write(flow, report.heading(section), _SECTION, looks.ACCENT)
     for at, piece in enumerate(pieces):
         flow.watch.check()
         flow.skip(_GAP)
@@ -79,7 +79,7 @@ def _place_section(flow: Flow, section: Section, pieces: Sequence[_Piece], amoun
                 _write(flow, text, _BODY, looks.MUTED if tone is Tone.NOTE else looks.INK)
             case Headline(label, amount):
                 _write(flow, label, _BODY, looks.MUTED)
-                _write(flow, amounts(amount), _FIGURE)
+                _write(flow, report.amounts(amount), _FIGURE)
             case Facts():
                 _write_facts(flow, piece)
             case Table():

@@ -1,11 +1,11 @@
 """Finished pages, measured in points, and how they are painted on any paged device."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -105,26 +105,38 @@ class Page:
     marks: list[Mark] = field(default_factory=list)
 
 
-def paint(pages: Sequence[Page], device: QPagedPaintDevice, watch: Watch) -> bool:
-    """Says whether the device took the pages."""
-    painter = QPainter()
+def paint(
+    pages: Sequence[Page],
+    device: QPagedPaintDevice,
+    watch: Watch,
+    abandon: Callable[[], object] | None = None,
+) -> bool:
+    """Says whether the device took the pages, which are scaled to fit its paper.
+
+    `abandon` is called on Cancel, before the end of painting would send what is there so far.
+    """
+    painter, turn = QPainter(), QPageLayout.Orientation
     try:
         for number, page in enumerate(pages):
             watch.check(number / len(pages))
-            turn = QPageLayout.Orientation
             device.setPageOrientation(turn.Landscape if page.width > page.height else turn.Portrait)
             if not (device.newPage() if number else painter.begin(device)):
                 return False
-            _paint_page(page, painter, device.logicalDpiX() / 72 / _FINE)
+            zoom = min(device.width() / page.width, device.height() / page.height)
+            paint_page(page, painter, zoom, QPoint())
     finally:
+        if abandon and watch.cancelled:
+            abandon()
         if painter.isActive():
             painter.end()
     return True
 
 
-def _paint_page(page: Page, painter: QPainter, scale: float) -> None:
-    painter.resetTransform()
-    painter.scale(scale, scale)
+def paint_page(page: Page, painter: QPainter, zoom: float, corner: QPoint) -> None:
+    """`zoom` is the device's dots to a point."""
+    painter.save()
+    painter.translate(corner)
+    painter.scale(zoom / _FINE, zoom / _FINE)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
     for mark in page.marks:
@@ -143,6 +155,7 @@ def _paint_page(page: Page, painter: QPainter, scale: float) -> None:
                 painter.setPen(QPen(QColor(looks.INK), 0.7 * _FINE))
                 painter.setBrush(QColor(fill))
                 painter.drawEllipse(_point(x, y), radius * _FINE, radius * _FINE)
+    painter.restore()
 
 
 def _point(x: float, y: float) -> QPointF:

@@ -45,7 +45,7 @@ class Table:
 
     @property
     def opening_height(self) -> float:
-        """What should stay on one page with the text above it: a short listing, or the start of a long one."""
+        """What stays on one page with the text above it: a short listing, or the start of a long one."""
         rows = len(self._rows)
         return (self._leading + 2 * _PAD_Y) * (rows + 1 if rows <= 21 else 4)
 
@@ -84,7 +84,7 @@ class Table:
             longest_word = max((self._text_width(word, True) for word in title.split()), default=0)
             header = max(min(longest_word, _WIDEST_CROSSED), min(header, 60), header / _HEADER_LINES)
             body = min(body, _WIDEST_CROSSED if at and column.holds is Holds.TEXT else _WIDEST_LABEL)
-        return max(body + _BAR_ROOM * column.bars, header, _NARROWEST)
+        return max(body + (_BAR_ROOM + _PAD_X) * column.bars, header, _NARROWEST)
 
     def _bands(self, room: float) -> Iterator[list[int]]:
         band, used = [0], self._natural[0]
@@ -151,7 +151,15 @@ class Table:
             if style.fill:
                 flow.add(Box(x, top + _HAIR / 2, width + 0.2, height - _HAIR / 2, style.fill))
             if bar > 0:
-                flow.add(Box(x + _PAD_X, top + _PAD_Y + 1, bar * (width - 7), self._leading - 2, looks.BAR))
+                flow.add(
+                    Box(
+                        x + width - self._natural[at] + _PAD_X,
+                        top + _PAD_Y + 1,
+                        bar * _BAR_ROOM,
+                        self._leading - 2,
+                        looks.BAR,
+                    )
+                )
             right = self._listing.columns[at].holds is not Holds.TEXT
             for number, line in enumerate(cell_lines):
                 if line:

@@ -1,6 +1,7 @@
 """The planner's defence of the plan: why each pair, what else there is, who would stand in, and the proof."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from hungarian_gui.explain.alternatives import Alternative, alternatives, uniqueness
 from hungarian_gui.explain.firmness import range_message
@@ -10,7 +11,7 @@ from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.sentences import total_title
 from hungarian_gui.reports.formats import Format
-from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Tone, row
+from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Row, Tone, row
 from hungarian_gui.reports.sections.lists import JOB, WORKER
 from hungarian_gui.reports.sections.subject import Subject
 
@@ -19,11 +20,11 @@ USUAL_ALTERNATIVES = 5
 
 def reasons(subject: Subject) -> Iterator[Block]:
     plan = subject.plan
-    rows = []
+    rows: list[Row] = []
     for pair, assignment in zip(plan.pairs, plan.assignments, strict=True):
         subject.watch.check(len(rows) / len(plan.pairs))
         rows.append(row(*assignment, reason(subject, why(plan, pair, watch=subject.watch))))
-    yield Listing([WORKER, JOB, subject.cost_column, Column("Why, and how firmly")], rows)
+    yield Listing([WORKER, JOB, subject.cost_column, Column("Why, and how firmly", prose=True)], rows)
 
 
 def reason(subject: Subject, answer: Why) -> str:
@@ -40,7 +41,7 @@ def ranking(subject: Subject, found: Sequence[Alternative], asked: int) -> Itera
     if asked > 1:
         yield Paragraph(uniqueness(found, asked, subject.amounts))
     yield Listing(
-        [Column(total_title(subject.problem), Holds.AMOUNT), Column("Plan")],
+        [Column(total_title(subject.problem), Holds.AMOUNT), Column("Plan", prose=True)],
         [row(each.outcome.total, each.message(subject.amounts)) for each in found],
     )
 
@@ -52,7 +53,11 @@ def absences(subject: Subject) -> Iterator[Block]:
 def cover(subject: Subject, found: Sequence[StandIn]) -> Iterator[Block]:
     workers = subject.problem.workers
     rows = [row(workers[each.worker].name, each.message(subject.amounts)) for each in found]
-    yield Listing([Column("Away"), Column("What happens")], rows) if rows else Paragraph("Nobody has a job.")
+    yield (
+        Listing([Column("Away"), Column("What happens", prose=True)], rows)
+        if rows
+        else Paragraph("Nobody has a job.")
+    )
 
 
 def argument(subject: Subject) -> Iterator[Block]:
@@ -70,8 +75,8 @@ def _potentials(subject: Subject, part: Part) -> Listing:
     problem = subject.problem
     potential = Column("Potential", Holds.AMOUNT if part.aim is Aim.TOTAL else Holds.COUNT)
     sides = [
-        [row(member.name, value) for member, value in zip(members, values, strict=True)]
-        + [row("", "")] * (max(problem.shape) - len(values))
-        for members, values in ((problem.workers, part.workers), (problem.jobs, part.jobs))
+        list(map(row, names, values))
+        for names, values in ((problem.worker_index, part.workers), (problem.job_index, part.jobs))
     ]
-    return Listing([WORKER, potential, JOB, potential], [[*a, *b] for a, b in zip(*sides, strict=True)])
+    rows = [[*worker, *job] for worker, job in zip_longest(*sides, fillvalue=row("", ""))]
+    return Listing([WORKER, potential, JOB, potential], rows)

@@ -136,7 +136,7 @@ def _unfilled(subject: Subject, column: int) -> str:
 def _head_count(people: int, needs: int, places: int) -> str:
     if needs == places:
         return f"{people:,} of {needs:,}"
-    return f"{people:,} of {needs:,} to {places:,}" if needs else f"{people:,} of up to {places:,}"
+    return f"{people:,} of {needs:,} (up to {places:,})" if needs else f"{people:,} of up to {places:,}"
 
 
 def _grouped(pairs: Iterable[tuple[_Key, _Key]]) -> defaultdict[_Key, list[_Key]]:

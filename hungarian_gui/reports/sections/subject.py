@@ -1,4 +1,4 @@
-"""What a report is about, and which parts that gives it anything to say in."""
+"""What a report is about, and how it writes amounts."""
 
 from dataclasses import dataclass, field
 
@@ -7,7 +7,6 @@ from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.reports.contents import Contents, Part
 from hungarian_gui.reports.formats import Format
 from hungarian_gui.reports.report import Column, Holds
 
@@ -26,13 +25,3 @@ class Subject:
     @property
     def cost_column(self) -> Column:
         return Column(cost_word(self.problem).capitalize(), Holds.AMOUNT)
-
-
-def available(problem: Problem) -> Contents:
-    applies = {
-        Part.CHANGES: problem.previous is not None,
-        Part.WORKLOADS: any(worker.max > 1 for worker in problem.workers),
-        Part.RULES: bool(problem.rules),
-        Part.ROSTER: any(job.day is not None for job in problem.jobs),
-    }
-    return frozenset(part for part in Part if applies.get(part, True))

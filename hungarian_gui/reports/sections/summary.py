@@ -1,8 +1,9 @@
-"""The first thing that a manager reads: the total, what is short and why, and what the plan had to keep to."""
+"""What a manager reads first: the total, what is short and why, and what the plan had to keep to."""
 
 from collections.abc import Iterator
 
 from hungarian_gui.model import sentences
+from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Replan
@@ -41,6 +42,8 @@ def _facts(subject: Subject) -> Iterator[tuple[str, str]]:
             what = "dropped" if previous.mode is Replan.KEEP else "repeated"
             setting += f", counting {subject.amounts(previous.weight)} for each pair {what}"
         yield "Previous plan", setting
+    for choice, count in choices_met(plan):
+        yield choice, counted(count, "person", "people")
     for label, names in _people_and_jobs(plan).items():
         if names:
             yield label, listed(names, _MOST_NAMES)

@@ -1,0 +1,112 @@
+"""The Export and Print actions. Their dialogs and the reports are loaded on first use, not at start-up."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.errors import PlannerError
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.reports.contents import Contents, Part, available
+from hungarian_gui.reports.formats import Format
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.dialogs import ask
+from hungarian_gui.ui.exporting import OUT_OF_DATE
+from hungarian_gui.ui.saving import file_stem
+from hungarian_gui.ui.workbench import Workbench
+
+
+class Exporting:
+    def __init__(self, bench: Workbench) -> None:
+        self._bench = bench
+        action = partial(Action, menu="&File", enabled=bench.document.has_plan)
+        self.actions = [
+            action("export", "&Export…", self.choose, order=30, keys="Ctrl+E", icon="export"),
+            action("print", "&Print…", self.preview, order=31, keys="Ctrl+P", icon="print"),
+            *(
+                action(name, text, partial(self.preview, part), order=order, enabled=partial(self._has, part))
+                for name, text, part, order in (
+                    ("print-changes", "Print &what changed…", Part.CHANGES, 32),
+                    ("print-roster", "Print &the roster…", Part.ROSTER, 33),
+                )
+            ),
+        ]
+
+    def choose(self) -> None:
+        from hungarian_gui.ui.exporting.dialog import ExportDialog
+
+        bench = self._bench
+        dialog = ExportDialog(bench.window, bench.document.problem, bench.settings)
+        dialog.chosen.connect(self._ask_where)
+        dialog.open()
+
+    def preview(self, only: Part | None = None) -> None:
+        from hungarian_gui.ui.exporting.preview import PrintPreview
+
+        PrintPreview(self._bench, only).open()
+
+    def _has(self, part: Part) -> bool:
+        document = self._bench.document
+        return document.has_plan() and part in available(document.problem)
+
+    def _ask_where(self, kind: Format, contents: Contents) -> None:
+        bench = self._bench
+        # Not the document's bare name, which is that of the spreadsheet it was read from.
+        suggested = bench.settings.folder / f"{file_stem(bench.document.name)} report{kind}"
+        name, _ = QFileDialog.getSaveFileName(
+            bench.window, "Export", str(suggested), f"{kind.caption} (*{kind})"
+        )
+        if not name:
+            return
+        path = Path(name if Path(name).suffix.lower() in tuple(Format) else name + kind)
+        start = partial(self._start, path, contents)
+        if path != Path(name) and path.exists():  # the file dialog asked about another name
+            question = f"“{path.name}” already exists. Replace it?"
+            ask(bench.window, question, [(QMessageBox.StandardButton.Yes, "&Replace", start)])
+        else:
+            start()
+
+    def _start(self, path: Path, contents: Contents) -> None:
+        bench, plan = self._bench, self._bench.document.plan
+        if plan is None:
+            bench.notices.error(OUT_OF_DATE)
+            return
+        bench.notices.dismiss("export")
+        bench.background.start(
+            "Exporting…",
+            partial(_export, plan, path, contents, bench.document.amounts),
+            lambda _: self._exported(plan, path),
+            self._failed,
+            key=f"export {path}",
+        )
+
+    def _exported(self, plan: Plan, path: Path) -> None:
+        bench = self._bench
+        bench.settings.folder = path.parent
+        since = "" if plan.problem is bench.document.problem else ", as the plan was before your last change"
+        buttons = [
+            ("Open it", partial(self._open, path)),
+            ("Show the folder", partial(self._open, path.parent)),
+        ]
+        bench.notices.post(f"Exported “{path.name}”{since}.", buttons, key="export")
+
+    def _failed(self, error: PlannerError) -> None:
+        self._bench.notices.post(str(error), [("Export…", self.choose)], kind="error", key="export")
+
+    def _open(self, path: Path) -> None:
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
+            self._bench.notices.error(f"This computer has no program set up to open “{path}”.")
+
+
+def _export(plan: Plan, path: Path, contents: Contents, amounts: Amounts, watch: Watch) -> None:
+    """For a background thread. The draft is this process's, so a cancelled child leaves nothing behind."""
+    from hungarian_gui.isolation import run_isolated
+    from hungarian_gui.reports.export import write_report
+    from hungarian_gui.safe_write import replacing
+
+    with replacing(path) as draft:
+        run_isolated(write_report, plan, Format.of(path), contents, amounts, draft, watch=watch)

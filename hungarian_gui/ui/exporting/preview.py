@@ -1,0 +1,131 @@
+"""Print, with a preview: the PDF report's own pages, laid out in the background.
+
+Qt's preview dialog draws every page while the window waits, and cannot turn single pages on their side.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout
+
+from hungarian_gui.model.errors import PlannerError, WriteError
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.reports.contents import THE_PLAN, Contents, Part, available
+from hungarian_gui.reports.pdf.file import pages_of, usual_paper
+from hungarian_gui.reports.pdf.pages import Page, paint
+from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.exporting import OUT_OF_DATE
+from hungarian_gui.ui.exporting.page_view import PageView
+from hungarian_gui.ui.text import label
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+_KEY = "print-preview"
+_SELECTIONS: dict[Part | None, str] = {
+    None: "The whole report",
+    Part.CHANGES: "Only what changed",
+    Part.ROSTER: "Only the roster",
+    Part.BY_WORKER: "Only the list by worker",
+    Part.BY_JOB: "Only the list by job",
+    Part.TABLE: "Only the table",
+}
+
+
+class PrintPreview(QDialog):
+    def __init__(self, bench: Workbench, only: Part | None) -> None:
+        super().__init__(bench.window)
+        self.setWindowTitle("Print")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(min(bench.window.width(), 120 * GAP), bench.window.height() - 4 * GAP)
+        self._bench = bench
+        self._parts = [
+            part for part in _SELECTIONS if part is None or part in available(bench.document.problem)
+        ]
+        self._selection = QComboBox()
+        self._selection.setAccessibleName("What to print")
+        self._selection.addItems([_SELECTIONS[part] for part in self._parts])
+        self._selection.setCurrentIndex(self._parts.index(only))
+        self._status = label(tone="muted")
+        self._view = PageView()
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self._print = buttons.addButton("&Print…", QDialogButtonBox.ButtonRole.AcceptRole)
+        self._print.setDefault(True)
+
+        top = QHBoxLayout()
+        top.setSpacing(GAP + GAP // 2)
+        top.addWidget(self._selection)
+        top.addWidget(self._status, 1)
+        top.addWidget(buttons)
+        column = QVBoxLayout(self)
+        column.addLayout(top)
+        column.addWidget(self._view)
+
+        buttons.accepted.connect(self._choose_printer)
+        buttons.rejected.connect(self.reject)
+        self._selection.currentIndexChanged.connect(self._lay_out)
+        bench.document.plan_changed.connect(self._lay_out)
+        self.finished.connect(self._stop)
+        self._lay_out()
+
+    @property
+    def _contents(self) -> Contents:
+        only = self._parts[self._selection.currentIndex()]
+        return frozenset({only}) if only else THE_PLAN
+
+    def _lay_out(self) -> None:
+        document, background = self._bench.document, self._bench.background
+        background.cancel(_KEY)
+        self._show((), "Preparing the pages…" if document.plan else OUT_OF_DATE)
+        if document.plan:
+            background.start(
+                "",
+                isolated(pages_of, document.plan, self._contents, document.amounts),
+                lambda pages: self._show(pages, counted(len(pages), "page")),
+                self._failed,
+                key=_KEY,
+            )
+
+    def _show(self, pages: Sequence[Page], status: str) -> None:
+        self._view.show_pages(pages)
+        self._status.setText(status)
+        self._print.setEnabled(bool(pages))
+
+    def _failed(self, error: PlannerError) -> None:
+        self._show((), str(error))
+
+    def _stop(self) -> None:
+        self._bench.document.plan_changed.disconnect(self._lay_out)
+        self._bench.background.cancel(_KEY)
+
+    def _choose_printer(self) -> None:
+        bench, pages = self._bench, self._view.pages
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setDocName(bench.document.name)
+        printer.setPageSize(usual_paper())
+        dialog = QPrintDialog(printer, self)
+        dialog.setMinMax(1, len(pages))
+        if dialog.exec():
+            self.accept()
+            wanted = _wanted(pages, printer)
+            sent = f"Sent {counted(len(wanted), 'page')} to the printer."
+            bench.background.start(
+                "Printing…",
+                partial(_print, wanted, printer),
+                lambda _: bench.notices.post(sent, key="export"),
+            )
+
+
+def _wanted(pages: Sequence[Page], printer: QPrinter) -> list[Page]:
+    ranges = printer.pageRanges()
+    wanted = [page for number, page in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(number)]
+    return wanted if printer.supportsMultipleCopies() else wanted * printer.copyCount()
+
+
+def _print(pages: Sequence[Page], printer: QPrinter, watch: Watch) -> None:
+    """For a background thread: a printer is one of the few things that Qt lets any thread paint on."""
+    printer.setFullPage(True)
+    if not paint(pages, printer, watch, abandon=printer.abort):
+        raise WriteError("The printer did not take the pages. Check that it is on, or export a PDF.")
