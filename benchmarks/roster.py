@@ -13,18 +13,19 @@ from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.solve import solve
 
 WORKERS, DAYS, MOST_HOURS = 100, 28, 160
-SHIFTS = (("early", 24, 8.0), ("late", 22, 8.0), ("night", 14, 10.0))
-SEEDS = (11, 12, 13)
+SHIFTS = (("early", 24), ("late", 22), ("night", 14))
+LENGTHS = {"8, 8, 8": (8.0, 8.0, 8.0), "8, 8, 10": (8.0, 8.0, 10.0)}
+SEEDS = (21, 22, 23, 24)
 
 
-def month(seed: int) -> Problem:
+def month(seed: int, lengths: tuple[float, ...]) -> Problem:
     """Every eighth worker is a senior, and dearer, so that each rule has a part in the answer."""
     rng = np.random.default_rng(seed)
     senior = np.arange(WORKERS) % 8 == 0
     jobs = [
         Job(f"Day {day} {shift}", needs, day=f"Day {day}", hours=hours)
         for day in range(1, DAYS + 1)
-        for shift, needs, hours in SHIFTS
+        for (shift, needs), hours in zip(SHIFTS, lengths, strict=True)
     ]
     costs = rng.integers(10, 60, (WORKERS, len(jobs))) + 30.0 * senior[:, None]
     costs[rng.random(costs.shape) < 0.1] = np.nan
@@ -80,18 +81,23 @@ def ours(problem: Problem) -> tuple[float, float, float, float]:
 
 
 def main() -> None:
-    print(f"{WORKERS} workers, {DAYS} days of {len(SHIFTS)} shifts; target: at most 1.5 × plain HiGHS.\n")
-    print("| Seed | First plan | First complete plan | Proven best | Plain HiGHS | Ratio |")
-    print("|---|---|---|---|---|---|")
-    for seed in SEEDS:
-        problem = month(seed)
-        total, first, complete, seconds = ours(problem)
-        expected, plain = plain_model(problem)
-        if total != round(expected):
-            raise SystemExit(f"The totals differ: {total} and {expected}.")
-        print(
-            f"| {seed} | {first:.2f} s | {complete:.2f} s | {seconds:.2f} s | {plain:.2f} s | {seconds / plain:.2f} |"
-        )
+    print(f"{WORKERS} workers, {DAYS} days of {len(SHIFTS)} shifts; target: at most 1.5 × plain HiGHS.")
+    print(f"Geometric means of {len(SEEDS)} rosters, since a branching search's time is partly luck.\n")
+    print("| Shift hours | First plan | First complete plan | Proven | Plain HiGHS | Ratio | Worst ratio |")
+    print("|---|---|---|---|---|---|---|")
+    for name, lengths in LENGTHS.items():
+        times = np.array([_timed(month(seed, lengths)) for seed in SEEDS])
+        means = np.exp(np.log(times).mean(axis=0))
+        cells = " | ".join(f"{mean:.2f} s" for mean in means)
+        print(f"| {name} | {cells} | {means[2] / means[3]:.2f} | {(times[:, 2] / times[:, 3]).max():.2f} |")
+
+
+def _timed(problem: Problem) -> list[float]:
+    total, *seconds = ours(problem)
+    expected, plain = plain_model(problem)
+    if total != round(expected):
+        raise SystemExit(f"The totals differ: {total} and {expected}.")
+    return [*seconds, plain]
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.rule_sentences import cited
-from hungarian_gui.model.rule_sums import companions, exactly, sums, weight
+from hungarian_gui.model.rule_sums import companions, scaled, sums
 from hungarian_gui.model.rules import Limit, Rule, Together
 
 if TYPE_CHECKING:  # a Problem checks its own rules, so it imports this module
@@ -89,11 +89,14 @@ def _clashes(problem: Problem, forced: dict[Pair, Reason]) -> Iterator[tuple[lis
             detail = f"“{job.name}” allows {counted(job.places, 'person', 'people')}"
             yield [pair for pair in forced if pair[1] == column], [], detail
     for position, rule in enumerate(problem.rules):
-        if isinstance(rule, Limit) and rule.max is not None and not rule.off:
+        if isinstance(rule, Limit) and not rule.off:
+            _, _, most, weights = scaled(problem, rule)
             for scope, total in sums(problem, rule, forced):
-                if total > exactly(rule.max):
-                    inside = [(w, j) for w, j in forced if w in scope.workers and j in scope.jobs]
-                    yield [(w, j) for w, j in inside if weight(rule, problem.jobs[j])], [position], ""
+                if most is not None and total > most:
+                    inside = [
+                        (w, j) for w, j in forced if w in scope.workers and j in scope.jobs and weights[j]
+                    ]
+                    yield inside, [position], ""
 
 
 def _refusal(problem: Problem, reasons: list[Reason], limits: list[int], detail: str) -> str:

@@ -8,7 +8,7 @@ from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.rule_sentences import cited, quantity
-from hungarian_gui.model.rule_sums import Scope, companions, exactly, selected, sums, weight
+from hungarian_gui.model.rule_sums import Scope, companions, scaled, selected, sums
 from hungarian_gui.model.rules import Each, Limit, Measure, Rule, Tagged, Together
 
 
@@ -40,13 +40,11 @@ def status(plan: Plan, rule: Rule) -> RuleStatus:
         jobs = {frozenset(j for w, j in plan.pairs if w == row) for row in companions(problem, rule)}
         return RuleStatus(broken=len(jobs) > 1)
     totals = sums(problem, rule, plan.pairs)
-    least = exactly(rule.min or 0)
-    most = None if rule.max is None else exactly(rule.max)
-    weights = (weight(rule, problem.jobs[column]) for column in selected(rule.jobs, problem.jobs))
-    step = min(filter(None, weights), default=0)
+    scale, least, most, weights = scaled(problem, rule)
+    step = min(filter(None, (weights[column] for column in selected(rule.jobs, problem.jobs))), default=0)
     return RuleStatus(
         broken=most is not None and any(total > most for _, total in totals),
-        missing=sum((least - total for _, total in totals if total < least), Fraction(0)),
+        missing=Fraction(sum(least - total for _, total in totals if total < least), scale),
         measure=rule.measure,
         short=tuple(scope for scope, total in totals if total < least),
         tight=tuple(
@@ -71,7 +69,7 @@ def keeps_bounds(plan: Plan) -> bool:
 
 def unmet_rules(plan: Plan) -> tuple[UnmetRule, ...]:
     rules = plan.problem.rules
-    statuses = {at: status(plan, rule) for at, rule in enumerate(rules) if not rule.off}
+    statuses = {at: status(plan, rule) for at, rule in enumerate(rules) if _has_minimum(rule)}
     return tuple(
         UnmetRule(at, float(found.missing), f"The plan misses {cited(rules, at)}. {found.sentence()}")
         for at, found in statuses.items()
@@ -95,6 +93,10 @@ def lacking(problem: Problem, rule: Rule) -> str:
     if rule.measure is Measure.HOURS and not any(job.hours for job in jobs):
         return "None of its jobs has hours."
     return ""
+
+
+def _has_minimum(rule: Rule) -> bool:
+    return isinstance(rule, Limit) and bool(rule.min) and not rule.off
 
 
 def _at(scopes: tuple[Scope, ...]) -> str:

@@ -1,10 +1,11 @@
 """What a rule speaks of in one problem, and what some pairs add up to under it.
 
-Sums are fractions, so three shifts of 7.7 hours are exactly 23.1 and no tolerance decides a rule.
+Sums are scaled to whole numbers, so three shifts of 7.7 hours are exactly 23.1 and no tolerance decides a rule.
 """
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
@@ -28,6 +29,15 @@ class Scope(NamedTuple):
     name: str
 
 
+class Scaled(NamedTuple):
+    """A limit in whole numbers: its bounds, and what one person on each job adds, all times `scale`."""
+
+    scale: int
+    least: int
+    most: int | None
+    weights: list[int]
+
+
 @lru_cache(maxsize=1024)
 def exactly(number: float) -> Fraction:
     """The number as it was meant: 7.7 is 77/10, and a duration of 7:40 is 23/3."""
@@ -45,9 +55,18 @@ def selected(selection: Selection, members: Sequence[Worker | Job]) -> tuple[int
     return tuple(at for at, member in enumerate(members) if member.name in names)
 
 
-def weight(limit: Limit, job: Job) -> Fraction:
-    """What one person on this job adds to a sum."""
-    return exactly(job.hours if limit.measure is Measure.HOURS else 1)
+def whole(numbers: Sequence[Fraction]) -> tuple[int, list[int]]:
+    """The least factor that makes all the numbers whole, and the numbers times it."""
+    scale = math.lcm(*{number.denominator for number in numbers})
+    return scale, [number.numerator * (scale // number.denominator) for number in numbers]
+
+
+def scaled(problem: Problem, limit: Limit) -> Scaled:
+    numbers = [limit.min or 0, *(job.hours if limit.measure is Measure.HOURS else 1 for job in problem.jobs)]
+    scale, (least, *weights) = whole([exactly(number) for number in numbers])
+    return Scaled(
+        scale, least, None if limit.max is None else math.floor(exactly(limit.max) * scale), weights
+    )
 
 
 def scopes(problem: Problem, limit: Limit) -> list[Scope]:
@@ -76,28 +95,24 @@ def by_day(jobs: Sequence[Job], columns: Iterable[int]) -> dict[str, tuple[int, 
     return {day: tuple(on) for day, on in days.items()}
 
 
-def sums(problem: Problem, limit: Limit, pairs: Iterable[Pair]) -> list[tuple[Scope, Fraction]]:
-    """Each of a limit's scopes, with what the pairs add up to in it."""
-    jobs = problem.jobs
-    rows, columns = set(selected(limit.workers, problem.workers)), set(selected(limit.jobs, jobs))
+def sums(problem: Problem, limit: Limit, pairs: Iterable[Pair]) -> list[tuple[Scope, int]]:
+    """Each of a limit's scopes, with what the pairs add up to in it, scaled."""
+    rows, columns = set(selected(limit.workers, problem.workers)), set(selected(limit.jobs, problem.jobs))
+    weights = scaled(problem, limit).weights
+    by_row, by_column = limit.each in (Each.WORKER, Each.WORKER_DAY), limit.each is Each.JOB
+    days = [job.day if limit.each is Each.WORKER_DAY else None for job in problem.jobs]
 
-    def key(some_rows: Sequence[int], some_columns: Sequence[int]) -> object:
-        match limit.each:
-            case Each.ALL:
-                return None
-            case Each.WORKER:
-                return some_rows[0]
-            case Each.JOB:
-                return some_columns[0]
-            case Each.WORKER_DAY:
-                return some_rows[0], jobs[some_columns[0]].day
+    def key(row: int, column: int) -> object:
+        return by_row and row, by_column and column, days[column]
 
-    totals: dict[object, Fraction] = {}
-    nothing = Fraction(0)
-    counts = Counter((key([w], [j]), weight(limit, jobs[j])) for w, j in pairs if w in rows and j in columns)
-    for (where, each), count in counts.items():
-        totals[where] = totals.get(where, nothing) + each * count
-    return [(scope, totals.get(key(scope.workers, scope.jobs), nothing)) for scope in scopes(problem, limit)]
+    totals = Counter[object]()
+    for row, column in pairs:
+        if row in rows and column in columns:
+            totals[key(row, column)] += weights[column]
+    return [
+        (scope, totals[key(scope.workers[0], scope.jobs[0])] if scope.workers and scope.jobs else 0)
+        for scope in scopes(problem, limit)
+    ]
 
 
 def companions(problem: Problem, rule: Together) -> tuple[int, ...]:

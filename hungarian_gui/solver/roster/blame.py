@@ -6,15 +6,19 @@ as it still helps, ends on a set from which no rule can be left out.
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
+from hungarian_gui.model.causes import WayOut
 from hungarian_gui.model.certificate import Aim
+from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.rule_status import status
+from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.roster import highs
 from hungarian_gui.solver.roster.clock import Clock
-from hungarian_gui.solver.roster.formulation import Formulation, Minimum, Tier
-from hungarian_gui.solver.roster.program import value
+from hungarian_gui.solver.roster.formulation import Formulation, Tier
+from hungarian_gui.solver.roster.program import Program
 
 
 class Blame(NamedTuple):
@@ -25,75 +29,93 @@ class Blame(NamedTuple):
     rules: tuple[int, ...]
 
 
+class _Gain(NamedTuple):
+    """A better plan: the minimums that it helps, and the rules that it breaks or misses by more."""
+
+    keys: list[int]
+    rules: list[int]
+
+
 class Inquiry:
-    """Into the shortfalls of one best plan."""
+    """Asks what would do better than one best plan on lines 1 to 3."""
 
-    def __init__(self, plan: Plan, clock: Clock) -> None:
-        self._plan, self._clock = plan, clock
-        self._lacks = self._lacks_of(plan, Formulation(plan.problem, clock.watch))
+    def __init__(self, plan: Plan, watch: Watch) -> None:
+        self._plan, self._problem, self._watch = plan, plan.problem, watch
 
-    def blames(self) -> Iterator[Blame]:
+    def blames(self, clock: Clock) -> Iterator[Blame]:
+        clock.check()
         for tier in self._lacks:
-            yield from self._blames(tier)
+            yield from self._blames(tier, clock)
 
-    def _blames(self, tier: Tier) -> Iterator[Blame]:
+    def works(self, way: WayOut, clock: Clock) -> bool:
+        """Whether the best plan after this change is less short."""
+        clock.check()
+        try:
+            changed = Formulation(way.applied(self._problem, cost=0), self._watch)
+        except ProblemError:  # the pins of a worker who is back can break a rule
+            return False
+        short = (tier for tier, lacks in self._lacks.items() if any(lacks.values()))
+        return any(highs.least(self._better(changed, tier), {}, clock) is not None for tier in short)
+
+    @cached_property
+    def _lacks(self) -> dict[Tier, dict[int, int]]:
+        formulation = Formulation(self._problem, self._watch)
+        taken = formulation.count(self._plan.pairs)
+        values = [int(variable in taken) for variable in range(len(formulation.program.lows))]
+        return {
+            tier: {key: minimum.lack(values) for key, minimum in minimums.items()}
+            for tier, minimums in formulation.tiers.items()
+        }
+
+    def _blames(self, tier: Tier, clock: Clock) -> Iterator[Blame]:
         """Until no rule has a part in what is left of this tier's shortfall."""
         own = tier.which if tier.aim is Aim.RULE_MINIMUMS else None
-        every = [at for at, rule in enumerate(self._plan.problem.rules) if not rule.off and at != own]
+        every = [at for at, rule in enumerate(self._problem.rules) if not rule.off and at != own]
         unexplained = {key for key, lack in self._lacks[tier].items() if lack}
-        while unexplained and every and (better := self._helped(tier, unexplained, every)):
-            rules = self._in_the_way(better[0], every)
-            for spare in [*rules]:
-                fewer = [at for at in rules if at != spare]
-                if spare in rules and fewer and (trial := self._helped(tier, unexplained, fewer)):
-                    better, rules = trial, self._in_the_way(trial[0], fewer)
-            keys: list[int] = []
+        while gain := self._gain(tier, unexplained, every, clock):
+            for spare in [*gain.rules]:
+                if spare in gain.rules:
+                    gain = self._gain(tier, unexplained, [r for r in gain.rules if r != spare], clock) or gain
             # A gain that costs nothing else is surely owed to the rules; one that is traded may not be.
-            while unexplained and (free := self._helped(tier, unexplained, rules, trading=False)):
-                keys += free[1]
-                unexplained.difference_update(free[1])
-            keys = keys or better[1]
-            unexplained.difference_update(keys)
-            yield Blame(tier, tuple(sorted(keys)), tuple(rules))
+            keys: set[int] = set()
+            while free := self._gain(tier, unexplained - keys, gain.rules, clock, trading=False):
+                keys.update(free.keys)
+            yield Blame(tier, tuple(sorted(keys or gain.keys)), tuple(gain.rules))
+            unexplained.difference_update(keys or gain.keys)
 
-    def _helped(
-        self, tier: Tier, keys: Collection[int], off: Collection[int], *, trading: bool = True
-    ) -> tuple[Plan, list[int]] | None:
-        """A plan without the rules `off` that is better on `tier` thanks to some of `keys`, and which."""
-        problem = self._plan.problem
+    def _gain(
+        self, tier: Tier, keys: Collection[int], off: list[int], clock: Clock, *, trading: bool = True
+    ) -> _Gain | None:
+        """A plan without the rules `off` that is better on `tier` thanks to some of `keys`."""
+        if not keys or not off:
+            return None
+        problem, lacks = self._problem, self._lacks[tier]
         rules = tuple(replace(rule, off=True) if at in off else rule for at, rule in enumerate(problem.rules))
-        relaxed = Formulation(replace(problem, rules=rules), self._clock.watch)
-        program, lacks = relaxed.program, self._lacks[tier]
-        for above in relaxed.tiers:
-            program.at_most(relaxed.shortfall(above), sum(self._lacks[above].values()) - (above == tier))
-            if above == tier:
-                break
+        relaxed = Formulation(replace(problem, rules=rules), self._watch)
+        program = self._better(relaxed, tier)
         for key, minimum in relaxed.tiers[tier].items():
             if key not in keys:
                 program.at_least(minimum.shortfall, lacks[key])
             if not trading:
                 program.at_most(minimum.shortfall, lacks[key])
-        values = highs.least(program, {} if trading else relaxed.shortfall(tier), self._clock)
-        if values is None:
+        eager = {} if trading else dict.fromkeys(relaxed.shortfall(tier), 1)  # to settle many in one run
+        if (values := highs.least(program, eager, clock)) is None:
             return None
-        gained = [key for key in keys if _lack(relaxed.tiers[tier][key], values) < lacks[key]]
-        return Plan(problem, relaxed.pairs(values)), gained
+        better = Plan(problem, relaxed.pairs(values))
+        statuses = (
+            (at, status(better, problem.rules[at]), status(self._plan, problem.rules[at])) for at in off
+        )
+        return _Gain(
+            [key for key in keys if relaxed.tiers[tier][key].lack(values) < lacks[key]],
+            [at for at, then, now in statuses if then.broken or then.missing > now.missing],
+        )
 
-    def _in_the_way(self, better: Plan, positions: list[int]) -> list[int]:
-        """Those of the rules that a better plan really breaks, or misses by more."""
-        rules = self._plan.problem.rules
-        statuses = ((at, status(better, rules[at]), status(self._plan, rules[at])) for at in positions)
-        return [at for at, then, now in statuses if then.broken or then.missing > now.missing]
-
-    @staticmethod
-    def _lacks_of(plan: Plan, formulation: Formulation) -> dict[Tier, dict[int, int]]:
-        taken = formulation.count(plan.pairs)
-        values = [int(variable in taken) for variable in range(len(formulation.program.lows))]
-        return {
-            tier: {key: _lack(minimum, values) for key, minimum in minimums.items()}
-            for tier, minimums in formulation.tiers.items()
-        }
-
-
-def _lack(minimum: Minimum, values: list[int]) -> int:
-    return max(minimum.least - value(minimum.terms, values), 0)
+    def _better(self, formulation: Formulation, tier: Tier) -> Program:
+        """The plans that are less short than ours on `tier`, and no shorter on those above it."""
+        program = formulation.program.copy()
+        for above in formulation.tiers:
+            missing = sum(self._lacks.get(above, {}).values())
+            program.at_most(formulation.shortfall(above), missing - (above == tier))
+            if above == tier:
+                break
+        return program

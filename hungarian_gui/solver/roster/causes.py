@@ -2,44 +2,72 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
+from itertools import chain, islice
 
-from hungarian_gui.model.causes import Cause
+import numpy as np
+
+from hungarian_gui.model.causes import Cause, WayOut
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.problem import Fairness, Problem
 from hungarian_gui.model.rule_sentences import cited
 from hungarian_gui.model.rule_status import status
 from hungarian_gui.model.rule_sums import Scope, scopes
 from hungarian_gui.model.rules import Limit
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver import shortage
+from hungarian_gui.solver.flow.planning import solve_flow
 from hungarian_gui.solver.roster.blame import Blame, Inquiry
 from hungarian_gui.solver.roster.clock import Clock, Stopped
 
+_STOPPED = "The search was stopped before it found out why."
+_SECONDS_FOR_WAYS_OUT = 2
+_TRIED_OF_EACH_KIND = 6
+_MOST_WAYS_OUT = 3
+
 
 def causes(plan: Plan, clock: Clock) -> tuple[Cause, ...]:
+    """Those that no rule has a part in come first. A plan that is not proven has no rule to blame yet."""
     if plan.complete:
         return ()
-    blames: list[Blame] = []
-    finished = False
+    inquiry, blames, finished = Inquiry(plan, clock.watch), list[Blame](), False
     if plan.proven:
         with suppress(Stopped):
-            blames.extend(Inquiry(plan, clock).blames())
+            blames.extend(inquiry.blames(clock))
             finished = True
-    found = [_of_rules(plan.problem, blame) for blame in blames]
-    return (*found, *_of_the_rest(plan, found, finished), *_of_unmet_rules(plan, blames, finished))
+    regardless = list(_regardless_of_rules(plan, clock.watch))
+    of_rules = [*(_of_blame(plan, blame) for blame in blames), *_of_unmet_rules(plan, blames, finished)]
+    clock = clock.within(_SECONDS_FOR_WAYS_OUT if plan.proven else 0)
+    return (
+        *(replace(cause, ways_out=_that_work(iter(cause.ways_out), inquiry, clock)) for cause in regardless),
+        *(
+            replace(cause, ways_out=_that_work(_more_hands(plan, cause), inquiry, clock) + cause.ways_out)
+            for cause in of_rules
+        ),
+        *_of_the_rest(plan, regardless, blames, finished),
+    )
 
 
-def _of_rules(problem: Problem, blame: Blame) -> Cause:
-    rules = blame.rules
+def _regardless_of_rules(plan: Plan, watch: Watch) -> Iterator[Cause]:
+    """The shortages of the same table without rules, where they fall on the same jobs and workers."""
+    problem = replace(plan.problem, rules=(), fairness=Fairness.NONE, previous=None)
+    free = solve_flow(replace(problem, costs=problem.costs * 0), watch, plan)
+    for cause in shortage.causes(free, watch):
+        jobs, workers = free.unfilled.keys() & cause.jobs, free.underused.keys() & cause.workers
+        if jobs <= plan.unfilled.keys() and workers <= plan.underused.keys():
+            yield cause
+
+
+def _of_blame(plan: Plan, blame: Blame) -> Cause:
+    problem, rules = plan.problem, blame.rules
     if blame.tier.aim is Aim.PLACES:
         jobs, workers = blame.keys, _able(problem, blame.keys)
-        what, gain = f"{_are([problem.jobs[column].name for column in jobs])} short", "fills a place"
+        what, gain = _short_of_people(problem, jobs), "fills a place"
     elif blame.tier.aim is Aim.WORKER_MINIMUMS:
         jobs, workers = (), blame.keys
-        what, gain = (
-            f"{_are([problem.workers[row].name for row in workers])} short of work",
-            "gives them more",
-        )
+        what, gain = _short_of_work(problem, workers), "gives them more"
     else:
         position = blame.tier.which
         limit = problem.rules[position]
@@ -49,35 +77,59 @@ def _of_rules(problem: Problem, blame: Blame) -> Cause:
         what, gain = f"The plan misses {cited(problem.rules, position)}", "brings it closer"
         rules = tuple(sorted((position, *rules)))
     because = listed(cited(problem.rules, at) for at in blame.rules)
-    relaxing = f"rule {blame.rules[0] + 1}" if len(blame.rules) == 1 else "them together"
-    return Cause(jobs, workers, f"{what} because of {because}. Relaxing {relaxing} {gain}.", rules)
-
-
-def _of_the_rest(plan: Plan, found: list[Cause], finished: bool) -> Iterator[Cause]:
-    problem = plan.problem
-    why = "Switching rules off would not help." if finished else _STOPPED
-    if jobs := tuple(sorted(set(plan.unfilled).difference(*(cause.jobs for cause in found)))):
-        yield Cause(jobs, _able(problem, jobs), f"{_are([problem.jobs[j].name for j in jobs])} short. {why}")
-    if rows := tuple(sorted(set(plan.underused).difference(*(cause.workers for cause in found)))):
-        yield Cause((), rows, f"{_are([problem.workers[w].name for w in rows])} short of work. {why}")
+    several = len(blame.rules) > 1
+    named = f"{'rules' if several else 'rule'} {listed(str(at + 1) for at in blame.rules)}"
+    message = f"{what} because of {because}. Relaxing {'them together' if several else named} {gain}."
+    return Cause(jobs, workers, message, rules, (WayOut(f"Switch off {named}", rules_off=blame.rules),))
 
 
 def _of_unmet_rules(plan: Plan, blames: list[Blame], finished: bool) -> Iterator[Cause]:
     """Those in whose way no other rule stands."""
-    rules = plan.problem.rules
     blamed = {blame.tier.which for blame in blames if blame.tier.aim is Aim.RULE_MINIMUMS}
-    why = "Too few of its workers are able and free to take its jobs." if finished else _STOPPED
+    why = "The workers that it counts can take no more of its jobs." if finished else _STOPPED
     for unmet in plan.unmet_rules:
         if unmet.rule not in blamed:
-            jobs, workers = _members(status(plan, rules[unmet.rule]).short)
+            jobs, workers = _members(status(plan, plan.problem.rules[unmet.rule]).short)
             yield Cause(jobs, workers, f"{unmet.message} {why}", (unmet.rule,))
 
 
-_STOPPED = "The search was stopped before it found out why."
+def _of_the_rest(plan: Plan, regardless: list[Cause], blames: list[Blame], finished: bool) -> Iterator[Cause]:
+    def blamed(aim: Aim) -> Iterator[tuple[int, ...]]:
+        return (blame.keys for blame in blames if blame.tier.aim is aim)
+
+    problem = plan.problem
+    why = "That would be so without the rules too." if finished else _STOPPED
+    jobs = set(plan.unfilled).difference(*blamed(Aim.PLACES), *(cause.jobs for cause in regardless))
+    rows = set(plan.underused).difference(*blamed(Aim.WORKER_MINIMUMS), *(c.workers for c in regardless))
+    if columns := tuple(sorted(jobs)):
+        yield Cause(columns, _able(problem, columns), f"{_short_of_people(problem, columns)}. {why}")
+    if workers := tuple(sorted(rows)):
+        yield Cause((), workers, f"{_short_of_work(problem, workers)}. {why}")
+
+
+def _more_hands(plan: Plan, cause: Cause) -> Iterator[WayOut]:
+    """Changes that keep the rules as they are, and may help: the least busy workers are tried first."""
+    problem = plan.problem
+    absent = (shortage._bring_back(problem, row) for row in np.flatnonzero(~problem.present).tolist())
+    present = sorted(np.flatnonzero(problem.present).tolist(), key=lambda row: plan.loads[row])
+    barred = (
+        shortage._allow(problem, w, j) for w in present for j in cause.jobs if not problem.allowed[w, j]
+    )
+    full = (
+        shortage._raise_load(problem, w) for w in cause.workers if plan.loads[w] == problem.workers[w].max
+    )
+    return chain.from_iterable(islice(kind, _TRIED_OF_EACH_KIND) for kind in (absent, barred, full))
+
+
+def _that_work(ways: Iterator[WayOut], inquiry: Inquiry, clock: Clock) -> tuple[WayOut, ...]:
+    working: list[WayOut] = []
+    with suppress(Stopped):
+        working.extend(islice((way for way in ways if inquiry.works(way, clock)), _MOST_WAYS_OUT))
+    return tuple(working)
 
 
 def _able(problem: Problem, columns: Sequence[int]) -> tuple[int, ...]:
-    return tuple(problem.allowed[:, list(columns)].any(axis=1).nonzero()[0].tolist())
+    return tuple(np.flatnonzero(problem.allowed[:, list(columns)].any(axis=1)).tolist())
 
 
 def _members(short: Sequence[Scope]) -> tuple[tuple[int, ...], tuple[int, ...]]:
@@ -86,5 +138,9 @@ def _members(short: Sequence[Scope]) -> tuple[tuple[int, ...], tuple[int, ...]]:
     return tuple(sorted(jobs)), tuple(sorted(workers))
 
 
-def _are(names: Sequence[str]) -> str:
-    return f"{listed(names)} {'is' if len(names) == 1 else 'are'}"
+def _short_of_people(problem: Problem, columns: Sequence[int]) -> str:
+    return f"{listed(problem.jobs[j].name for j in columns)} {'are' if columns[1:] else 'is'} short"
+
+
+def _short_of_work(problem: Problem, rows: Sequence[int]) -> str:
+    return f"{listed(problem.workers[w].name for w in rows)} {'are' if rows[1:] else 'is'} short of work"

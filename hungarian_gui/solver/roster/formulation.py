@@ -4,10 +4,8 @@ Workers who are kept together share their variables. Every minimum has a shortfa
 so the program always has a solution, and the contract's lines 1 to 3 are sums of shortfalls.
 """
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
@@ -15,10 +13,10 @@ import numpy as np
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.problem import Pair, Problem
-from hungarian_gui.model.rule_sums import companions, exactly, scopes, weight
+from hungarian_gui.model.rule_sums import companions, scaled, scopes
 from hungarian_gui.model.rules import Limit, Together
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.roster.program import Linear, Program, Row, added
+from hungarian_gui.solver.roster.program import Linear, Program, Row, added, value
 
 MAX_PAIRS = 1_000_000
 
@@ -36,6 +34,9 @@ class Minimum(NamedTuple):
     terms: Linear
     least: int
     shortfall: Linear
+
+    def lack(self, values: Sequence[int]) -> int:
+        return max(self.least - value(self.terms, values), 0)
 
 
 class Formulation:
@@ -103,12 +104,10 @@ class Formulation:
         return variables
 
     def _limit(self, limit: Limit, tier: Tier) -> None:
-        least = exactly(limit.min or 0)
-        scale, (whole_least, *weights) = whole([least, *(weight(limit, job) for job in self.problem.jobs)])
-        most = None if limit.max is None else math.floor(exactly(limit.max) * scale)
+        _, least, most, weights = scaled(self.problem, limit)
         for at, scope in enumerate(scopes(self.problem, limit)):
             terms = self.sum(scope.workers, {column: weights[column] for column in scope.jobs})
-            self._bound(terms, whole_least, most, tier, at)
+            self._bound(terms, least, most, tier, at)
 
     def _bound(self, terms: Linear, least: int, most: int | None, tier: Tier, key: int) -> None:
         if most is not None:
@@ -118,12 +117,6 @@ class Formulation:
             shortfall = self.program.amount(least)
             self.program.at_least(terms | shortfall, least)
             self.tiers.setdefault(tier, {})[key] = Minimum(terms, least, shortfall)
-
-
-def whole(numbers: Sequence[Fraction]) -> tuple[int, list[int]]:
-    """The least factor that makes all the numbers whole, and the numbers times it."""
-    scale = math.lcm(*{number.denominator for number in numbers})
-    return scale, [number.numerator * (scale // number.denominator) for number in numbers]
 
 
 def _crews(problem: Problem) -> list[tuple[int, ...]]:

@@ -12,6 +12,7 @@ from hungarian_gui.solver.roster.clock import Clock, Stopped
 from hungarian_gui.solver.roster.program import Linear, Program, value
 
 _POLL_SECONDS = 0.05
+_CLOSED_GAP = 0.5  # objectives are whole, so a floor this near leaves no room for a better solution
 _OPTIONS: dict[str, bool | int | float] = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0}
 
 Progress = Callable[[list[int], float], None]
@@ -27,57 +28,61 @@ def least(
         return None
     if not program.lows:
         return []
-    run = _Run(program, objective, clock)
-    run.start()
-    try:
-        while run.is_alive():
-            run.join(_POLL_SECONDS)
-            if progress and run.found is not None:
-                progress(run.found, run.floor)
-            clock.check()
-    finally:
-        run.unwanted = True
-    return _answer(run.highs, program, objective)
-
-
-def _answer(highs: highspy.Highs, program: Program, objective: Linear) -> list[int] | None:
-    status = highs.getModelStatus()
-    if status == highspy.HighsModelStatus.kInfeasible:
-        return None
-    if status != highspy.HighsModelStatus.kOptimal:
-        raise Stopped
-    values = [round(x) for x in highs.getSolution().col_value]
-    # The objective is whole, so a floor less than 1 below it leaves no room for a better solution.
-    if not program.admits(values) or value(objective, values) - highs.getInfo().mip_dual_bound >= 1:
-        raise Stopped
-    return values
+    # Many rosters come out whole even when fractions are allowed, and that is far quicker to solve.
+    for whole in (False, True):
+        run = _Run(_loaded(program, objective, clock, whole=whole))
+        run.wait(clock, progress)
+        status, info = run.highs.getModelStatus(), run.highs.getInfo()
+        if status == highspy.HighsModelStatus.kInfeasible:
+            return None
+        if status == highspy.HighsModelStatus.kOptimal:
+            values = [round(x) for x in run.highs.getSolution().col_value]
+            floor = info.mip_dual_bound if whole else info.objective_function_value
+            if value(objective, values) - floor < _CLOSED_GAP and program.admits(values):
+                return values
+    raise Stopped
 
 
 class _Run(threading.Thread):
     """HiGHS can go for seconds without asking whether to stop, so it runs where it can be left behind."""
 
-    def __init__(self, program: Program, objective: Linear, clock: Clock) -> None:
+    def __init__(self, highs: highspy.Highs) -> None:
         super().__init__(name="HiGHS")
-        self.unwanted = False
-        self.found: list[int] | None = None
-        self.floor = -math.inf
-        self.highs = _loaded(program, objective, clock)
+        self.highs = highs
+        self._unwanted = False
+        self._found: list[int] | None = None
+        self._floor = -math.inf
+
+    def wait(self, clock: Clock, progress: Progress | None) -> None:
+        self.start()
+        try:
+            while self.is_alive():
+                if progress and self._found is not None:
+                    progress(self._found, self._floor)
+                clock.check()
+                self.join(_POLL_SECONDS)
+        finally:
+            self._unwanted = True
 
     def run(self) -> None:
         self.highs.cbMipImprovingSolution.subscribe(self._improved)
-        self.highs.cbMipInterrupt.subscribe(self._asked)
+        self.highs.cbMipInterrupt.subscribe(self._bounded)
+        self.highs.cbSimplexInterrupt.subscribe(self._asked)
         self.highs.run()
         self.highs.clearCallbacks()
 
     def _improved(self, event: highspy.HighsCallbackEvent) -> None:
-        self.found = np.rint(event.data_out.mip_solution).astype(int).tolist()
+        self._found = np.rint(event.data_out.mip_solution).astype(int).tolist()
+
+    def _bounded(self, event: highspy.HighsCallbackEvent) -> None:
+        self._floor = event.data_out.mip_dual_bound
+        self._asked(event)
 
     def _asked(self, event: highspy.HighsCallbackEvent) -> None:
-        self.floor = event.data_out.mip_dual_bound
-        event.interrupt(self.unwanted)
+        event.interrupt(self._unwanted)
 
 
-def _loaded(program: Program, objective: Linear, clock: Clock) -> highspy.Highs:
+def _loaded(program: Program, objective: Linear, clock: Clock, *, whole: bool) -> highspy.Highs:
     highs = highspy.Highs()
     for name, setting in (_OPTIONS | {"time_limit": max(clock.remaining, 0.0)}).items():
         highs.setOptionValue(name, setting)
@@ -87,7 +92,6 @@ def _loaded(program: Program, objective: Linear, clock: Clock) -> highspy.Highs:
     costs[list(objective)] = list(objective.values())
     highs.addVars(size, np.array(program.lows, float), np.array(program.highs, float))
     highs.changeColsCost(size, every, costs)
-    highs.changeColsIntegrality(size, every, np.full(size, highspy.HighsVarType.kInteger, np.uint8))
     clock.check()
     starts = np.fromiter(accumulate(map(len, sums), initial=0), np.int32)
     highs.addRows(
@@ -99,6 +103,8 @@ def _loaded(program: Program, objective: Linear, clock: Clock) -> highspy.Highs:
         np.fromiter(chain.from_iterable(sums), np.int32),
         np.fromiter(chain.from_iterable(terms.values() for terms in sums), float),
     )
-    if program.witness:
+    if whole:
+        highs.changeColsIntegrality(size, every, np.full(size, highspy.HighsVarType.kInteger, np.uint8))
+    if whole and program.witness:
         highs.setSolution(size, every, np.array(program.witness, float))
     return highs

@@ -6,8 +6,9 @@ import numpy as np
 
 from hungarian_gui.model.amounts import as_written
 from hungarian_gui.model.problem import Replan
+from hungarian_gui.model.rule_sums import whole
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.roster.formulation import Formulation, whole
+from hungarian_gui.solver.roster.formulation import Formulation
 from hungarian_gui.solver.roster.program import Linear, Program, added, times
 
 

@@ -65,6 +65,7 @@ class _Search:
         self._proven = False
         self._heard: list[int] | None = None
         self._best = self._plan(self._formulation.pairs(self._formulation.program.lows))
+        self._standing = standing(self._best)
         self.offer(greedy_pairs(self._formulation, clock.watch))
         if problem.chosen is not None:
             self.offer(problem.chosen)
@@ -72,10 +73,11 @@ class _Search:
     def offer(self, pairs: Iterable[Pair]) -> bool:
         """Take these pairs as the best plan if they are a plan at all, and no worse."""
         plan = self._plan(pairs)
-        if taken := keeps_bounds(plan) and standing(plan) <= standing(self._best):
-            self._best = plan
-            self._publish()
-        return taken
+        if not keeps_bounds(plan) or (rank := standing(plan)) > self._standing:
+            return False
+        self._best, self._standing = plan, rank
+        self._publish()
+        return True
 
     def prove(self) -> Program:
         """Find the best plan, and return the program whose solutions are the plans equal to it."""
@@ -131,7 +133,7 @@ class _Search:
     def _publish(self) -> Plan:
         gap = None
         if self._floor is not None and not self._proven:
-            gap = float(max(standing(self._best).total - self._floor, 0))
+            gap = float(max(self._standing.total - self._floor, 0))
         self._clock.watch.best = plan = replace(self._best, proven=self._proven, gap=gap)
         return plan
 
