@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from hungarian_gui.about import NAME, VERSION
 from hungarian_gui.locator import resource
+from hungarian_gui.ui.safety import protect
 from hungarian_gui.ui.window import MainWindow
 
 
@@ -28,6 +29,7 @@ def run(file: Path | None) -> int:
     if sys.platform == "darwin":
         application.installEventFilter(FinderFiles(window.open, application))
     window.show()
+    protect(window.bench)
     if file:
         window.open(file)
     return application.exec()

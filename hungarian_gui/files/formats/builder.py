@@ -175,7 +175,8 @@ class SheetBuilder:
         used = np.unique(np.concatenate([[-1], *(np.unique(batch[side]) for batch in self._batches)]))
         runs = np.minimum(np.diff(used), LONGEST_GAP + 1)
         check_workbook_cells(int(runs.sum()))
-        return np.arange(runs.sum()) + np.repeat(used[1:] + 1 - np.cumsum(runs), runs)
+        lines: Positions = np.arange(runs.sum()) + np.repeat(used[1:] + 1 - np.cumsum(runs), runs)
+        return lines
 
 
 def _among(spans: list[range], lines: Positions) -> frozenset[int]:

@@ -3,7 +3,6 @@
 import codecs
 import re
 from contextlib import suppress
-from itertools import pairwise
 
 from hungarian_gui.files.formats.refusals import FOREIGN
 from hungarian_gui.files.opening import Unreadable
@@ -37,7 +36,15 @@ _ALPHABETS = (
     ("cp850", _WESTERN_LETTERS),
 )
 _SIGNS = "€£¥¢°±×÷§©®µ½¼¾²ªº«»‘’“”„–—…•·´\u00a0"
-_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp950", "cp949"]
+_NEVER_INSIDE_A_WORD = re.compile(r"[^\W\d_][ì€£¥§©®«»“”„…•][^\W\d_]")
+
+_UNLIKE_LATIN = re.compile(rb"[\x80-\xff]{3}|^(?:[\x80-\xff].){2,}$")
+_HEBREW = re.compile(rb"[\xe0-\xfa ]+")
+# Korean is recognised by its narrower standard, since Windows' own would take Japanese too.
+_OTHER_SCRIPTS = {
+    "euc_kr": "cp949",
+    **{name: name for name in ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp950")},
+}
 
 
 def decoded(data: bytes) -> str:
@@ -69,37 +76,35 @@ def _code_page(data: bytes) -> str:
     start = max(0, next(re.finditer(rb"[\x80-\xff]", data)).start() - 30)
     words = list(dict.fromkeys(_WORD_WITH_HIGH_BYTES.findall(data, start, start + _SAMPLE)))
     sample = b" ".join(words)
-    unlike_latin = sum(bool(re.search(rb"[\x80-\xff]{3}|^(?:[\x80-\xff].){2,}$", word)) for word in words)
-    if 2 * unlike_latin > len(words):
-        from charset_normalizer import from_bytes  # slow to load, and seldom needed
+    unlike_latin = sum(bool(_UNLIKE_LATIN.search(word)) for word in words)
+    return (2 * unlike_latin > len(words) and _other_script(sample)) or _latin(sample)
 
-        if best := from_bytes(sample, cp_isolation=_OTHER_SCRIPTS).best():
-            return best.encoding
+
+def _other_script(sample: bytes) -> str | None:
+    from charset_normalizer import from_bytes  # slow to load, and seldom needed
+
+    if _HEBREW.fullmatch(sample):  # it would pass for Russian, but for having no capitals
+        return "cp1255"
+    best = from_bytes(sample, cp_isolation=list(_OTHER_SCRIPTS)).best()
+    return _OTHER_SCRIPTS.get(best.encoding, best.encoding) if best else None
+
+
+def _latin(sample: bytes) -> str:
     western = sample.decode(_WESTERN, "replace")
     for code_page, alphabet in _ALPHABETS:
         text = sample.decode(code_page, "replace")
-        # Søren and García also spell Czech, so one letter's difference is not enough to leave the usual.
-        if _spells(text, alphabet) and (
-            not _spells(western, _WESTERN_LETTERS) or _differences(text, western) > 1
-        ):
+        # Søren and García also spell Czech, so a letter or two is no reason to leave the usual page.
+        differing = {ours.lower() for ours, usual in zip(text, western, strict=True) if ours != usual}
+        if _spells(text, alphabet) and (len(differing) > 2 or not _spells(western, _WESTERN_LETTERS)):
             return code_page
     return _WESTERN
 
 
 def _spells(text: str, alphabet: str) -> bool:
-    """Whether its words are of this alphabet, with no capital or sign in the middle of one."""
+    """Whether its words are of this alphabet, with nothing in the middle of one that cannot be there."""
     strange = set(text.lower()) - set(alphabet + _SIGNS)
-    broken = re.search(r"[^\W\d_][€£¥§©®«»“”„…•][^\W\d_]", text)
-    capital = any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(text))
-    return all(letter.isascii() for letter in strange) and not broken and not capital
-
-
-def _differences(text: str, western: str) -> int:
-    """How many distinct letters the two readings disagree on."""
-    return len(
-        {
-            ours.lower()
-            for ours, theirs in zip(text, western, strict=True)
-            if ours != theirs and theirs.isalpha()
-        }
+    capital = any(
+        letter.isupper() and not letter.isascii() and before.isalpha() and not (before + after).isupper()
+        for before, letter, after in zip(text, text[1:], f"{text[2:]} ", strict=False)
     )
+    return all(map(str.isascii, strange)) and not capital and not _NEVER_INSIDE_A_WORD.search(text)

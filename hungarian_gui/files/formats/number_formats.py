@@ -51,7 +51,7 @@ def coded(code: str) -> Format:
         literal += token["quoted"] or token["escaped"] or token["currency"] or ""
     # Where there are digits to show, letters are a unit that was not put in quotes, as in "0 km".
     if not re.search(r"[0#?]", re.sub(r"s[.,]0+", "s", bare)):
-        if "y" in bare or ("d" in bare and not re.fullmatch(r"d+[^m]*h.*", bare)):
+        if "y" in bare or ("d" in bare and not re.fullmatch(r"dd?[^dm]*h.*", bare)):
             return DATE
         if "h" in bare or "s" in bare:
             return DURATION

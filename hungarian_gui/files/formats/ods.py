@@ -22,6 +22,7 @@ _MOST_COLUMNS = 16_384
 _DURATION = re.compile(r"(-?)P(?:0Y)?(?:0M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+")
 _REFERENCE = re.compile(r"\$?('(?:[^']|'')*'|[^.:\[\]]*)\.([$A-Z0-9]+)(?::[^:\]]*\.([$A-Z0-9]+))?")
+_WITH_CONTENT = {"value-type", "value", "formula"}
 _SPACES = {"tab": "\t", "line-break": "\n", "s": " "}
 
 
@@ -89,7 +90,7 @@ class _Table:
             height, width = _times(said, "number-rows-spanned"), _times(said, "number-columns-spanned")
             self.builder.merges.append(Area(row, first, row + height, first + width))
         lines = [_text(part) for part in cell if local(part.tag) == "p"]
-        if lines or "value-type" in said or "formula" in said:
+        if lines or not _WITH_CONTENT.isdisjoint(said):
             if first + times > _MOST_COLUMNS:
                 raise ValueError("a cell lies outside any sheet")
             failed = "error" in (value for name, value in cell.items() if local(name) == "value-type")

@@ -91,13 +91,13 @@ def _read_row(sheet: xlrd.sheet.Sheet, row: int, builder: SheetBuilder, formats:
     for column, cell in enumerate(sheet.row(row)):
         match cell.ctype:
             case xlrd.XL_CELL_NUMBER | xlrd.XL_CELL_DATE:
-                builder.number(row, column, cell.value, formats.get(cell.xf_index, PLAIN))
+                builder.number(row, column, float(cell.value), formats.get(cell.xf_index or 0, PLAIN))
             case xlrd.XL_CELL_TEXT:
-                builder.text(row, column, cell.value)
+                builder.text(row, column, str(cell.value))
             case xlrd.XL_CELL_BOOLEAN:
                 builder.boolean(row, column, bool(cell.value))
             case xlrd.XL_CELL_ERROR:
-                builder.error(row, column, xlrd.error_text_from_code.get(cell.value, ""))
+                builder.error(row, column, xlrd.error_text_from_code.get(int(cell.value), ""))
 
 
 def _read_formula(book: xlrd.Book, formula: _Formula, builder: SheetBuilder) -> None:
@@ -105,7 +105,7 @@ def _read_formula(book: xlrd.Book, formula: _Formula, builder: SheetBuilder) -> 
         with suppress(Exception):  # xlrd does not know every function, and the result is read without it
             row, column, tokens = formula.row, formula.column, formula.tokens
             text = decompile_formula(book, tokens, len(tokens), FMLA_TYPE_CELL, row, column)
-            builder.formula(row, column, text)
+            builder.formula(row, column, text or "")
 
 
 def _never_calculated(formulas: list[_Formula]) -> bool:

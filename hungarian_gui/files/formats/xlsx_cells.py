@@ -171,7 +171,7 @@ def _looked_up(keys: list[str], meaning: Callable[[str], int]) -> Positions:
     """`meaning` of each key, worked out once for each distinct one."""
     known = {key: meaning(key) for key in dict.fromkeys(keys)}
     if len(known) == 1:
-        return np.full(len(keys), *known.values(), np.int64)
+        return np.full(len(keys), known[keys[0]], np.int64)
     return np.fromiter(map(known.__getitem__, keys), np.int64, len(keys))
 
 

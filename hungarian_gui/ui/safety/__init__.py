@@ -1,0 +1,17 @@
+"""Nothing is lost: copies of unsaved work, and a calm end to errors that nobody expected."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+
+from hungarian_gui.ui.safety.mishaps import Mishaps
+from hungarian_gui.ui.safety.recovery import Recovery
+from hungarian_gui.ui.workbench import Workbench
+
+
+def protect(bench: Workbench) -> None:
+    """For the running app's window. Both parts live as long as it does."""
+    state = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericStateLocation)
+    folder = Path(state, "hungarian-gui")
+    recovery = Recovery(bench, folder / "recovery")
+    Mishaps(bench, folder / "errors.log", recovery.keep_now).install()

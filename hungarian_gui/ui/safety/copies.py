@@ -1,0 +1,78 @@
+"""Recovery copies on disk: a folder for each, and beside it a lock that its window holds.
+
+A lock whose process is gone can be taken. So a copy is offered exactly when its window was lost,
+however many others are open, and by only one of them.
+"""
+
+import shutil
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from uuid import uuid4
+
+from PySide6.QtCore import QLockFile
+
+from hungarian_gui.model.errors import WriteError
+from hungarian_gui.ui.saving import file_stem
+
+_ENDING = " (recovered).assign"
+_LONGEST_NAME = 50  # of up to four bytes a character, within the 255 bytes of a file's name
+
+
+class Copy:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._lock = QLockFile(str(folder.with_suffix(".lock")))
+        self._lock.setStaleLockTime(0)  # age alone says nothing: a window may stay open for weeks
+
+    @classmethod
+    def new(cls, store: Path) -> "Copy":
+        copy = cls(store / uuid4().hex)
+        with suppress(OSError):
+            store.mkdir(mode=0o700, parents=True, exist_ok=True)
+            if copy._lock.tryLock(0):  # first, or another window could take the folder for abandoned
+                copy._folder.mkdir()
+                return copy
+        raise WriteError(f"The folder “{store}” cannot be written.")
+
+    @classmethod
+    def abandoned(cls, store: Path) -> list["Abandoned"]:
+        """Takes the copies that no window holds, oldest first."""
+        found = []
+        for folder in store.glob("*/"):
+            if (copy := cls(folder))._lock.tryLock(0):
+                with suppress(OSError):
+                    if files := [(file.stat().st_mtime, file) for file in folder.glob(f"*{_ENDING}")]:
+                        written, file = max(files)
+                        found.append(Abandoned(copy, file, written))
+                    else:
+                        copy.remove()
+        return sorted(found, key=lambda each: each.written)
+
+    @property
+    def is_gone(self) -> bool:
+        """A tool that cleans the disk may take it at any time."""
+        return not self._folder.is_dir()
+
+    def file_for(self, name: str) -> Path:
+        plain = name.removesuffix(Path(_ENDING).stem)
+        return self._folder / (file_stem(plain[:_LONGEST_NAME]) + _ENDING)
+
+    def release(self) -> None:
+        """Leaves it for the next window to offer."""
+        self._lock.unlock()
+
+    def remove(self) -> None:
+        shutil.rmtree(self._folder, ignore_errors=True)
+        self.release()
+
+
+@dataclass(frozen=True, slots=True)
+class Abandoned:
+    copy: Copy
+    file: Path
+    written: float  # seconds since 1970
+
+    @property
+    def name(self) -> str:
+        return self.file.name.removesuffix(_ENDING)

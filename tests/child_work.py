@@ -1,0 +1,33 @@
+"""Work for a child process. It is apart from the tests, so that the child need not load pytest."""
+
+import os
+import time
+
+
+def doubled(table):
+    print("noise that must not reach the answer", flush=True)
+    return table * 2, os.getpid()
+
+
+def raising(error):
+    raise error
+
+
+def dying():
+    os._exit(134)
+
+
+def searching(watch):
+    watch.best = "the best so far"
+    while not watch.settling:
+        watch.check(0.5)
+        time.sleep(0.005)
+    return "settled"
+
+
+def ticking(file):
+    """Never looks at a watch, and shows that it lives by making the file longer."""
+    with file.open("ab", buffering=0) as ticks:
+        for _ in range(6_000):
+            ticks.write(b".")
+            time.sleep(0.005)
