@@ -1,6 +1,6 @@
 """What a rule speaks of in one problem, and what some pairs add up to under it.
 
-Sums are scaled to whole numbers, so three shifts of 7.7 hours are exactly 23.1 and no tolerance decides a rule.
+Sums are in whole numbers, so three shifts of 7.7 hours are exactly 23.1 and no tolerance decides a rule.
 """
 
 from __future__ import annotations

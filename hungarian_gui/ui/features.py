@@ -12,6 +12,7 @@ from hungarian_gui.ui.panel.changes import Changes
 from hungarian_gui.ui.panel.chart import Chart
 from hungarian_gui.ui.panel.plan_list import PlanList
 from hungarian_gui.ui.panel.summary import Summary
+from hungarian_gui.ui.rules.rostering import Rostering
 from hungarian_gui.ui.solving import Solving
 from hungarian_gui.ui.staffing.head_counts import HeadCounts
 from hungarian_gui.ui.staffing.marking import Marking
@@ -36,6 +37,7 @@ class Features:
             Marking(bench),
             HeadCounts(bench),
             Replanning(bench),
+            Rostering(bench),
             Helping(bench),
             Exporting(bench),
         ]

@@ -1,7 +1,6 @@
 """What the plan could not fill, why, and the ways out, each one click."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
@@ -10,9 +9,9 @@ from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QSizePolic
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.causes import Cause, WayOut
-from hungarian_gui.model.edits import Area, with_costs, with_forbidden
+from hungarian_gui.model.edits import Area, with_costs
 from hungarian_gui.model.phrases import counted
-from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.model.problem import Pair
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.grid.editor import ENTER_KEYS
@@ -89,7 +88,7 @@ class Shortages(QScrollArea):
         if way.allow and not self._bench.document.problem.forbidden[way.allow]:
             self._ask_cost(way.allow)
         else:
-            self._bench.attempt("way out", partial(_taken, way))
+            self._bench.attempt("way out", way.applied)
 
     def _ask_cost(self, pair: Pair) -> None:
         document = self._bench.document
@@ -134,14 +133,3 @@ class _CauseCard(_Card):
             self._point()
         else:
             super().keyPressEvent(event)
-
-
-def _taken(way: WayOut, problem: Problem) -> Problem:
-    workers, jobs = list(problem.workers), list(problem.jobs)
-    if way.allow:
-        return with_forbidden(problem, [Area.at(way.allow)], False)
-    if way.worker:
-        workers[way.worker[0]] = way.worker[1]
-    if way.job:
-        jobs[way.job[0]] = way.job[1]
-    return replace(problem, workers=tuple(workers), jobs=tuple(jobs), pinned=problem.pinned - {way.unpin})

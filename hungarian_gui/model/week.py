@@ -1,0 +1,39 @@
+"""A roster from nothing: each shift on each day is a job, and everyone can do all of them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.limits import check_size
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.model.problem import Fairness, Problem
+from hungarian_gui.model.rules import Each, Limit
+
+
+class Shift(NamedTuple):
+    name: str
+    needs: int
+    hours: float
+
+
+def new_roster(names: Sequence[str], days: Sequence[str], shifts: Sequence[Shift], most: int) -> Problem:
+    """At most `most` shifts a worker and one a day, shared out evenly. A job is tagged with its shift."""
+    for given, what in ((names, "worker"), (days, "day"), (shifts, "shift")):
+        if not given:
+            raise ProblemError(f"Name at least one {what}.")
+    check_size(len(names), len(days) * len(shifts))
+    jobs = tuple(
+        Job(f"{day} {shift.name}", shift.needs, tags=(shift.name,), day=day, hours=shift.hours)
+        for day in days
+        for shift in shifts
+    )
+    return Problem(
+        workers=tuple(Worker(name, max=most) for name in names),
+        jobs=jobs,
+        costs=np.ones((len(names), len(jobs))),
+        title="Weekly roster",
+        fairness=Fairness.EVEN_LOAD,
+        rules=(Limit(each=Each.WORKER_DAY, max=1),),
+    )

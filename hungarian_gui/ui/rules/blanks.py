@@ -1,0 +1,108 @@
+"""The controls that stand in a sentence's blanks. Each gives back a value for the rule's field."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QListWidgetItem
+
+from hungarian_gui.files.numbers import parse_cost
+from hungarian_gui.model.amounts import NumberStyle
+from hungarian_gui.model.edits import Side
+from hungarian_gui.model.errors import ReadError
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.rules import Selection, Tagged
+from hungarian_gui.ui.copying import typed
+from hungarian_gui.ui.theme import GAP
+
+Value = TypeVar("Value")
+
+
+class NumberBlank(QLineEdit):
+    """A number from 0 up, in the planner's locale; `None` while it is empty."""
+
+    def __init__(self, name: str, number: float | None, style: NumberStyle, empty: str = "any") -> None:
+        super().__init__("" if number is None else typed(number, style.decimal), placeholderText=empty)
+        self.setAccessibleName(name)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 7) + GAP)
+        self._first, self._style = number, style
+
+    def value(self) -> float | None:
+        if not self.isModified():
+            return self._first
+        if not (text := self.text().strip()):
+            return None
+        try:
+            number = parse_cost(text, self._style)
+        except ReadError:
+            number = math.nan
+        if not number >= 0:
+            raise ReadError(f"{self.accessibleName()} must be a number, 0 or more, and not “{text[:30]}”.")
+        return number
+
+
+class ChoiceBlank(QComboBox, Generic[Value]):
+    def __init__(self, name: str, choices: Mapping[Value, str], choice: Value) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(min(max(map(len, choices.values())), 24))
+        self._values = list(choices)
+        self.addItems(list(choices.values()))
+        self.setCurrentIndex(self._values.index(choice))
+
+    def value(self) -> Value:
+        return self._values[self.currentIndex()]
+
+
+class NamesBlank(QListWidget):
+    """A click anywhere on a name, or Space, ticks it."""
+
+    def __init__(self, problem: Problem, side: Side, ticked: Sequence[str]) -> None:
+        super().__init__()
+        self.setAccessibleName(f"{side.word.title()}s to tick")
+        self.setUniformItemSizes(True)
+        self.setSelectionMode(QListWidget.SelectionMode.MultiSelection)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMaximumHeight(22 * GAP)
+        self._first, names = tuple(ticked), set(ticked)
+        for member in side.of(problem):
+            item = QListWidgetItem(member.name, self)
+            item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
+            item.setSelected(member.name in names)
+        self._show_ticks()
+        self.itemSelectionChanged.connect(self._show_ticks)
+
+    def value(self) -> tuple[str, ...]:
+        names = tuple(item.text() for item in self._items() if item.isSelected())
+        return self._first if set(names) == set(self._first) else names
+
+    def _items(self) -> list[QListWidgetItem]:
+        return [self.item(row) for row in range(self.count())]
+
+    def _show_ticks(self) -> None:
+        for item in self._items():
+            item.setCheckState(Qt.CheckState.Checked if item.isSelected() else Qt.CheckState.Unchecked)
+
+
+class SelectionBlank(ChoiceBlank[Selection]):
+    """All, a tag, or whoever is ticked in `names`, which shows only while it counts."""
+
+    def __init__(self, problem: Problem, side: Side, selection: Selection) -> None:
+        tags = [Tagged(tag) for member in side.of(problem) for tag in member.tags]
+        if isinstance(selection, Tagged):
+            tags.append(selection)
+        choices: dict[Selection, str] = {None: f"all {side.word}s"}
+        choices |= {tagged: f"{side.word}s tagged {tagged.tag}" for tagged in tags}
+        choices[()] = f"the {side.word}s ticked below"
+        super().__init__(f"Which {side.word}s", choices, () if isinstance(selection, tuple) else selection)
+        self.names = NamesBlank(problem, side, selection if isinstance(selection, tuple) else ())
+        self.currentIndexChanged.connect(self.show_names)
+
+    def value(self) -> Selection:
+        choice = super().value()
+        return self.names.value() if choice == () else choice
+
+    def show_names(self) -> None:
+        self.names.setVisible(super().value() == ())

@@ -1,0 +1,148 @@
+"""The Roster view: workers by days. It is there while any job has a day."""
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QVBoxLayout, QWidget
+
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.roster import Roster
+from hungarian_gui.ui.text import label, tooltip
+from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.workbench import Workbench
+
+Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class RosterView(QWidget):
+    """While the plan is out of date, the last roster stays, greyed and said to be so."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self._bench, self._document = bench, bench.document
+        self._model = _RosterModel(self)
+        self._note = label(tone="muted")
+        self._note.setMargin(GAP)
+        self.table = QTableView(tabKeyNavigation=False, wordWrap=False)
+        self.table.setObjectName("rosterTable")
+        self.table.setAccessibleName("Roster")
+        self.table.setFrameShape(QFrame.Shape.NoFrame)
+        self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.table.setModel(self._model)
+        self.table.horizontalHeader().setResizeContentsPrecision(100)
+        self.table.verticalHeader().setMaximumWidth(30 * GAP)
+        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.setFocusProxy(self.table)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.table, 1)
+        column.addWidget(self._note)
+        self.setParent(bench.views)
+        self.hide()
+        self.table.activated.connect(self._show_in_table)
+        self._document.plan_changed.connect(self._follow)
+
+    def is_offered(self) -> bool:
+        return self._bench.views.indexOf(self) >= 0
+
+    def is_shown(self) -> bool:
+        return self._bench.views.currentWidget() is self
+
+    def toggle(self) -> None:
+        views = self._bench.views
+        views.setCurrentIndex(0 if self.is_shown() else views.indexOf(self))
+        (self if self.is_shown() else self._bench.grid).setFocus()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._fill()
+        super().showEvent(event)
+
+    def _follow(self) -> None:
+        views, dated = self._bench.views, any(job.day is not None for job in self._document.problem.jobs)
+        if dated and not self.is_offered():
+            views.insertTab(1, self, "Roster")
+        elif self.is_offered() and not dated:
+            views.removeTab(views.indexOf(self))
+        if self.isVisible():
+            self._fill()
+
+    def _fill(self) -> None:
+        plan, last = self._document.plan, self._document.last_plan
+        roster = Roster.of(last) if last else None
+        self._model.show(roster, Amounts(style=self._document.amounts.style), current=plan is not None)
+        self.table.setEnabled(plan is not None)
+        self._note.setText(
+            "Double-click a shift, or press Enter, to see it in the table."
+            if plan
+            else "This roster is out of date."
+            if roster
+            else "The roster appears once the table has costs and is solved."
+        )
+        self.table.resizeColumnsToContents()
+        for column in range(self._model.columnCount()):
+            self.table.setColumnWidth(
+                column, min(max(self.table.columnWidth(column) + GAP, 10 * GAP), 30 * GAP)
+            )
+        for row, cells in enumerate(self._model.cells):
+            lines = max(cell.count("\n") for cell in cells) + 1
+            self.table.setRowHeight(row, self.fontMetrics().lineSpacing() * lines + GAP + GAP // 2)
+
+    def _show_in_table(self, index: Index) -> None:
+        problem, days = self._document.problem, self._model.titles[:-1]
+        day = days[index.column()] if index.column() < len(days) else None
+        first = next((at for at, job in enumerate(problem.jobs) if job.day == day), 0)
+        name = self._model.cells[index.row()][index.column()].partition("\n")[0]
+        self._bench.show_grid((index.row(), problem.job_index.get(name, first)))
+        self._bench.grid.setFocus()
+
+
+class _RosterModel(QAbstractTableModel):
+    """A column for each day and one for the hours; a row for each worker, and one for what is unfilled."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.titles: list[str] = []
+        self.cells: list[list[str]] = []
+        self._names: list[str] = []
+        self._workers = 0
+        self._current = False
+
+    def show(self, roster: Roster | None, amounts: Amounts, *, current: bool) -> None:
+        self.beginResetModel()
+        rows = roster.rows if roster else ()
+        self._workers, self._current = len(rows), current
+        self.titles = [*roster.days, "Hours"] if roster else []
+        self._names = [f"{row.worker} (absent)" if row.absent else row.worker for row in rows]
+        self.cells = [[*map("\n".join, row.jobs), amounts.number(row.hours)] for row in rows]
+        if roster and any(roster.unfilled):
+            self._names.append("Unfilled")
+            self.cells.append([*map("\n".join, roster.unfilled), ""])
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.cells)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.titles)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
+        labels = self.titles if orientation is Qt.Orientation.Horizontal else self._names
+        return labels[section] if role == _Role.DisplayRole and section < len(labels) else None
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
+        row, column = index.row(), index.column()
+        text, hours = self.cells[row][column], column == len(self.titles) - 1
+        match role:
+            case _Role.DisplayRole:
+                return text
+            case _Role.ToolTipRole:
+                return tooltip(text)
+            case _Role.AccessibleTextRole:
+                return f"{self._names[row]}, {self.titles[column]}: {text or 'nothing'}"
+            case _Role.TextAlignmentRole:
+                return Qt.AlignmentFlag.AlignCenter
+            case _Role.BackgroundRole if text and self._current and not hours:
+                return QColor(colours().chosen if row < self._workers else colours().warning_ground)
+        return None

@@ -1,0 +1,148 @@
+"""The Rules tab: each rule as a sentence, whether it holds, and where it is tight."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QListWidget,
+    QListWidgetItem,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from hungarian_gui.model.rule_sentences import describe
+from hungarian_gui.model.rule_status import lacking, status
+from hungarian_gui.model.rules import Rule
+from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.text import label
+from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.workbench import Workbench
+
+_EMPTY = "Rules say what a table of costs cannot, such as one shift a day or a senior on every job."
+
+
+class RuleList(QWidget):
+    """Its buttons stand for the actions of the same name, which exist by the time that it is shown."""
+
+    def __init__(self, bench: Workbench, edit: Callable[[], None]) -> None:
+        super().__init__()
+        self._bench, self._document = bench, bench.document
+        self._hint = label(_EMPTY, tone="muted")
+        self._hint.setMargin(GAP)
+        self.rules = QListWidget(wordWrap=True, spacing=GAP // 4)
+        self.rules.setAccessibleName("Rules")
+        self.rules.setFrameShape(QFrame.Shape.NoFrame)
+        self.rules.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.rules.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.rules.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.rules.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self._buttons = QHBoxLayout()
+        self._buttons.setContentsMargins(GAP, GAP // 2, GAP, GAP // 2)
+        self._buttons.setSpacing(0)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(self._buttons)
+        column.addWidget(self._hint)
+        column.addWidget(self.rules, 1)
+        self.rules.itemChanged.connect(self._switch)
+        self.rules.itemActivated.connect(edit)
+        self.rules.itemClicked.connect(self._point)
+        self.rules.currentRowChanged.connect(self._point)
+        self._document.plan_changed.connect(self._fill)
+
+    @property
+    def position(self) -> int | None:
+        """Of the selected rule, while it is in view."""
+        row = self.rules.currentRow()
+        return row if self.isVisible() and 0 <= row < len(self._document.problem.rules) else None
+
+    def select(self, position: int) -> None:
+        self._bench.tabs.setCurrentWidget(self)
+        with QSignalBlocker(self.rules):
+            self.rules.setCurrentRow(min(position, self.rules.count() - 1))
+        self._bench.menus.refresh()
+
+    def _add_buttons(self) -> None:
+        menus = self._bench.menus
+        add = QToolButton(text="Add a rule ", popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        add.setAccessibleName("Add a rule")
+        add.setMenu(menus.menu("&Plan/Rules/Add a rule"))
+        self._buttons.addWidget(add)
+        self._buttons.addStretch()
+        for name in ("edit-rule", "rule-up", "rule-down", "remove-rule"):
+            button = QToolButton(autoRaise=True)
+            button.setDefaultAction(menus[name])
+            button.setAccessibleName(menus[name].iconText())
+            self._buttons.addWidget(button)
+        remove = QShortcut(QKeySequence.StandardKey.Delete, self.rules, menus["remove-rule"].trigger)
+        remove.setContext(Qt.ShortcutContext.WidgetShortcut)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._buttons.count():
+            self._add_buttons()
+        self._fill()
+        super().showEvent(event)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._fill()
+        super().changeEvent(event)
+
+    def _fill(self) -> None:
+        """Items are reused, since a click on one of them may be what led here."""
+        if not self.isVisible():
+            return
+        rules, mark = self._document.problem.rules, self._document.amounts.style.decimal
+        with QSignalBlocker(self.rules):
+            while self.rules.count() > len(rules):
+                self.rules.takeItem(len(rules))
+            for position, rule in enumerate(rules):
+                item = self.rules.item(position) or QListWidgetItem(self.rules)
+                state, sign, colour = self._state(rule)
+                item.setText(f"{position + 1}. {describe(rule, mark)}\n{state}")
+                item.setIcon(icon(sign, colour))
+                item.setCheckState(Qt.CheckState.Unchecked if rule.off else Qt.CheckState.Checked)
+        self._hint.setVisible(not rules)
+        self._bench.menus.refresh()
+
+    def _state(self, rule: Rule) -> tuple[str, str, str]:
+        """A sentence, an icon and its colour."""
+        document, c = self._document, colours()
+        if rule.off:
+            return "Switched off.", "minus", c.muted
+        if lack := lacking(document.problem, rule):
+            return lack, "warning", c.warning
+        if document.plan is None:
+            return "No current plan to check.", "minus", c.muted
+        found = status(document.plan, rule)
+        sentence = found.sentence(document.amounts.style.decimal)
+        return (sentence, "warning", c.warning) if found.missing else (sentence, "tick", c.chosen_text)
+
+    def _switch(self, item: QListWidgetItem) -> None:
+        position, off = self.rules.row(item), item.checkState() is Qt.CheckState.Unchecked
+        rules = list(self._document.problem.rules)
+        rules[position] = replace(rules[position], off=off)
+        if not self._bench.attempt("switch rule", partial(replace, rules=tuple(rules))):
+            self._fill()
+
+    def _point(self) -> None:
+        """Shade the cells where the selected rule is short or, failing that, tight."""
+        self._bench.menus.refresh()
+        plan, position, overlay = self._document.plan, self.position, None
+        if plan and position is not None and not (rule := plan.problem.rules[position]).off:
+            found = status(plan, rule)
+            if scopes := found.short or found.tight:
+                cells = {(row, column) for scope in scopes for row in scope.workers for column in scope.jobs}
+                state = "is short" if found.short else "has nothing to spare"
+                overlay = Overlay(
+                    f"Shaded: where rule {position + 1} {state}.", lambda pair: (pair in cells) / 2
+                )
+        self._bench.grid.show_overlay("rule", overlay)

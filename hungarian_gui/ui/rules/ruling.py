@@ -1,0 +1,112 @@
+"""Adding, changing, ordering and removing rules, each one undo step."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from hungarian_gui.model.edits import Side, with_members
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.rule_sums import by_day
+from hungarian_gui.model.rules import Each, Limit, Measure, Rule, Selection, Tagged
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.rules.kinds import KINDS, SIDES, Kind, kind_of
+from hungarian_gui.ui.rules.rule_list import RuleList
+from hungarian_gui.ui.workbench import Workbench
+
+_MENU = "&Plan/Rul&es"
+
+
+class Ruling:
+    def __init__(self, bench: Workbench, take_days: Callable[[], None]) -> None:
+        self._bench, self._document, self._take_days = bench, bench.document, take_days
+        self.list = RuleList(bench, self._edit)
+        bench.tabs.addTab(self.list, "Rules")
+        add = partial(Action, menu=f"{_MENU}/&Add a rule", order=24, enabled=bench.is_open)
+        change = partial(Action, menu=_MENU, order=30, enabled=partial(self._can_move, 0))
+        self.actions = [
+            *(
+                add(f"add-rule-{at}", f"{kind.title}…", partial(self._add, kind))
+                for at, kind in enumerate(KINDS)
+            ),
+            change("edit-rule", "&Change the rule…", self._edit, icon="edit"),
+            *(
+                change(
+                    f"rule-{way}",
+                    f"Move the rule &{way}",
+                    partial(self._move, step),
+                    icon=way,
+                    enabled=partial(self._can_move, step),
+                )
+                for way, step in (("up", -1), ("down", 1))
+            ),
+            change("remove-rule", "&Remove the rule", self._remove, icon="close"),
+        ]
+
+    def _add(self, kind: Kind) -> None:
+        blanks = (name for name in kind.blanks if name in SIDES and getattr(kind.start, name) == ())
+        likely: dict[str, Any] = {name: self._likely(kind, SIDES[name]) for name in blanks}
+        self._ask(kind, replace(kind.start, **likely), len(self._document.problem.rules))
+
+    def _likely(self, kind: Kind, side: Side) -> Selection:
+        """Whom the planner probably means: several that are selected in the table, or else the first tag."""
+        members, selected = side.of(self._document.problem), self._bench.grid.selected(side)
+        if 1 < len(selected) < len(members):
+            return tuple(members[at].name for at in selected)
+        return () if kind.names_only else next((Tagged(tag) for m in members for tag in m.tags), ())
+
+    def _edit(self) -> None:
+        if (position := self.list.position) is not None:
+            rule = self._document.problem.rules[position]
+            self._ask(kind_of(rule), rule, position)
+
+    def _ask(self, kind: Kind, rule: Rule, position: int) -> None:
+        from hungarian_gui.ui.rules.editor import RuleEditor
+
+        def keep(filled: Rule) -> None:
+            rules = self._document.problem.rules
+            self._set("rule", [*rules[:position], filled, *rules[position + 1 :]], position)
+            if isinstance(filled, Limit):
+                self._prepare_for(filled)
+
+        RuleEditor(self._bench, kind, rule, keep).open()
+
+    def _can_move(self, step: int) -> bool:
+        position = self.list.position
+        return position is not None and 0 <= position + step < len(self._document.problem.rules)
+
+    def _move(self, step: int) -> None:
+        if (position := self.list.position) is not None:
+            rules = list(self._document.problem.rules)
+            rules.insert(position + step, rules.pop(position))
+            self._set("move rule", rules, position + step)
+
+    def _remove(self) -> None:
+        if (position := self.list.position) is not None:
+            rules = self._document.problem.rules
+            self._set("remove rule", [*rules[:position], *rules[position + 1 :]], position)
+
+    def _set(self, text: str, rules: list[Rule], position: int) -> None:
+        if tuple(rules) != self._document.problem.rules:
+            self._document.edit(text, replace(self._document.problem, rules=tuple(rules)))
+        self.list.select(position)
+
+    def _prepare_for(self, limit: Limit) -> None:
+        """A table starts with no days and one job a worker, which would make the rule look broken."""
+        daily = limit.each is Each.WORKER_DAY
+        if daily and all(job.day is None for job in self._document.problem.jobs):
+            with suppress(ProblemError):  # the rule's own line then says that days are lacking
+                self._take_days()
+        problem = self._document.problem
+        over_time = daily or limit.measure is Measure.HOURS
+        if over_time and len(problem.jobs) > 1 and all(worker.max == 1 for worker in problem.workers):
+            most = len(by_day(problem.jobs, range(len(problem.jobs)))) or len(problem.jobs)
+            allow = partial(self._bench.attempt, "head counts", partial(_with_loads, most=most))
+            text = "Each worker may still take only 1 job in all, whatever the rules allow."
+            self._bench.notices.post(text, [(f"Let each take up to {most}", allow)])
+
+
+def _with_loads(problem: Problem, most: int) -> Problem:
+    return with_members(problem, Side.WORKER, range(len(problem.workers)), max=most)
