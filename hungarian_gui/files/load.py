@@ -5,12 +5,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from hungarian_gui.files.finding.survey import Survey
 from hungarian_gui.files.formats import read_workbook
-from hungarian_gui.files.numbers import parse_cost
+from hungarian_gui.files.interpretation import interpret
 from hungarian_gui.files.plan_file import is_plan_file, load_plan
-from hungarian_gui.files.reading import Marks
-from hungarian_gui.model.amounts import ENGLISH
-from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.files.reading import Layout, Marks, Reading, Unsettled, parse_marks
+from hungarian_gui.files.source import with_source
+from hungarian_gui.model.edits import swapped
+from hungarian_gui.model.errors import ReadError
+from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.problem import Goal, Problem
 from hungarian_gui.model.watch import Watch
 
@@ -33,19 +36,61 @@ def load(
     places: int | None = None,
     watch: Watch | None = None,
 ) -> Loaded:
-    if is_plan_file(Path(path)):
-        problem = load_plan(Path(path))
-    else:
-        cells = read_workbook(Path(path), watch).sheets[0]
-        rows = [[cells.text(r, c) for c, _ in enumerate(cells.columns)] for r, _ in enumerate(cells.rows)]
-        problem = Problem(
-            tuple(Worker(row[0]) for row in rows[1:]),
-            tuple(Job(name) for name in rows[0][1:]),
-            [[parse_cost(text, ENGLISH) for text in row[1:]] for row in rows[1:]],
-            unit=cells.unit(1, 1),
-        )
-    return Loaded(replace(problem, goal=Goal(goal)) if goal else problem)
+    """The keywords are the command line's reading flags. Raises `ReadError` rather than guess."""
+    for name, value, allowed in (
+        ("layout", layout, Layout),
+        ("goal", goal, Goal),
+        ("decimal", decimal, ".,"),
+    ):
+        if value is not None and value not in list(allowed):
+            raise ReadError(
+                f"“{value}” is no {name}. Use {listed((f'“{one}”' for one in allowed), last='or')}."
+            )
+    if places is not None and places < 1:
+        raise ReadError("Each job must have at least 1 place.")
+    reading = Reading(
+        sheet=sheet,
+        range=range,
+        layout=Layout(layout) if layout else None,
+        transpose=transpose,
+        goal=Goal(goal) if goal else None,
+        marks=parse_marks(marks or ()),
+        decimal=decimal,
+        places=places,
+    )
+    path = Path(path)
+    if is_plan_file(path):
+        return Loaded(_plan(path, reading, watch))
+    interpretation = interpret(survey_file(path, watch), reading, watch)
+    if interpretation.question:
+        raise Unsettled(interpretation.question)
+    return Loaded(with_source(interpretation, path), tuple(map(str, interpretation.notes)))
 
 
-def read(path: str | PathLike[str], **reading: Any) -> Problem:
-    return load(path, **reading).problem
+def read(path: str | PathLike[str], *, mark: Marks | None = None, **reading: Any) -> Problem:
+    """The problem in a plan file or a spreadsheet.
+
+    The keywords are the command line's flags: `sheet`, `range`, `layout`, `transpose`, `goal`, `decimal`,
+    `places`, and `mark` or `marks` as `{"Rather not": 9, "Never": "forbidden"}` or `["Rather not=9"]`.
+    """
+    return load(path, **{"marks": mark, **reading}).problem
+
+
+def survey_file(path: Path, watch: Watch | None = None) -> Survey:
+    return Survey.of(read_workbook(path, watch), watch)
+
+
+def _plan(path: Path, reading: Reading, watch: Watch | None) -> Problem:
+    flags = {
+        "--sheet": reading.sheet,
+        "--range": reading.range,
+        "--layout": reading.layout,
+        "--mark": reading.marks,
+        "--decimal": reading.decimal,
+        "--places": reading.places,
+    }
+    if given := [flag for flag, value in flags.items() if value]:
+        raise ReadError(f"“{path.name}” is a plan file, not a spreadsheet. Leave out {listed(given)}.")
+    problem = load_plan(path, watch)
+    problem = swapped(problem) if reading.transpose else problem
+    return replace(problem, goal=reading.goal) if reading.goal else problem

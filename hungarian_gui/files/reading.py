@@ -44,7 +44,8 @@ class Reading:
     """`range` is read exactly, while `near` picks the table that is found there, however far it reaches.
 
     `rows` and `columns` overrule the roles that were found, by the spreadsheet's own numbers from 0.
-    With `places`, everyone gets one job and each job takes up to that many.
+    With `places`, everyone gets one job and each job takes up to that many. `best_rank` settles a job
+    that one person chose twice, and `days` takes each job's day from its name.
     """
 
     sheet: str | None = None
@@ -58,6 +59,7 @@ class Reading:
     rows: Mapping[int, Role] = field(default_factory=dict)
     columns: Mapping[int, Role] = field(default_factory=dict)
     places: int | None = None
+    best_rank: bool = False
     days: bool = False
 
     def meaning(self, marks: Meanings) -> "Reading":

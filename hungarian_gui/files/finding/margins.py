@@ -1,0 +1,269 @@
+"""Lines at a table's edges that are not costs: totals, averages, head counts and a Solver model's limits.
+
+A total is known by its label, by its formula, or in any language by adding up. Adding up alone takes a
+line out only where chance could hardly have done it, and either way the planner is told.
+"""
+
+import re
+import warnings
+from collections.abc import Mapping
+
+import numpy as np
+
+from hungarian_gui.files import vocabulary
+from hungarian_gui.files.finding.contents import Lines, Sort, holds, take
+from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.numbers import NOT_ALLOWED
+from hungarian_gui.files.reading import Role, mark_key
+from hungarian_gui.model.problem import Table
+
+_SUMMING = re.compile(
+    r"(?:(?:ROUND|IFERROR)\()*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|COUNTA?|COUNTIF|SUBTOTAL|STDEV)\b", re.I
+)
+_SPAN = re.compile(r"([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)")
+_CHECKED_CELLS = 40
+_DEEPEST_MARGIN = 4
+_UNLIKELY = 1e-3
+_NOTEWORTHY = 0.02
+_NAMES_TOO = {"max", "min"}
+
+
+def find_margins(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
+    """`labels` are those of the columns."""
+    rows = frame.rows_of(Role.COSTS)
+    sides = ((frame, dict(zip(rows.tolist(), frame.labels(rows), strict=True))), (frame.turned, labels))
+    for side, _ in sides:
+        _take_limits(side)
+    for side, own in sides:
+        _take_labelled(side, own)
+    _part_marks_from_numbers(frame, sides)
+    for _ in range(_DEEPEST_MARGIN):
+        if not sum(_take_edges(side, own) for side, own in sides):
+            break
+    for side, own in sides:
+        _take_unlabelled_summary(side, own, exact)
+
+
+def count_role(frame: Frame, row: int, label: str) -> Role | None:
+    """The kind of head count that the label announces, if the row holds whole numbers to match."""
+    most, least = vocabulary.MOST.says(label), vocabulary.LEAST.says(label)
+    if not (most or least):
+        return None
+    numbers = frame.contents.numbers(np.array([row]), frame.columns_of(Role.COSTS))
+    numbers = numbers[~np.isnan(numbers)]
+    if not numbers.size or (numbers % 1).any() or (numbers < 0).any():
+        return None
+    return Role.MOST if most else Role.LEAST
+
+
+def _take_limits(frame: Frame) -> None:
+    """A row of "<=" or "=", the sums before it and the limits after it."""
+    contents, columns = frame.contents, frame.columns_of(Role.COSTS)[:3]
+    lines = np.flatnonzero(frame.rows)
+    for index in np.flatnonzero(holds(take(contents.sorts, lines, columns), Sort.WORD).any(axis=1))[
+        -5:
+    ].tolist():
+        signs = set(contents.texts(lines[index], columns)) - {""}
+        if index > 1 and signs <= vocabulary.AT_MOST | vocabulary.AT_LEAST:
+            frame.rows[lines[index:]] = Role.LEFT_OUT
+            frame.rows[lines[index + 1 : index + 2]] = (
+                Role.MOST if signs <= vocabulary.AT_MOST else Role.LEAST
+            )
+            before = int(lines[index - 1])
+            if _summary_chance(frame, before) is not None or _has_summing_formula(frame, before):
+                frame.rows[before] = Role.LEFT_OUT
+
+
+def _take_labelled(frame: Frame, labels: Mapping[int, str]) -> None:
+    """Totals that say so, wherever they stand: subtotals are in the middle."""
+    rows = frame.rows_of(Role.COSTS).tolist()
+    group_start = 0
+    for index, row in enumerate(rows):
+        label = labels[row]
+        if not vocabulary.TOTAL.within(label) or len(rows) == 1:
+            continue
+        group = np.array(rows[group_start:index], np.intp)
+        if vocabulary.TOTAL.says(label) or _summary_chance(frame, row, group) is not None:
+            frame.rows[row] = Role.LEFT_OUT
+            group_start = index + 1
+
+
+def _part_marks_from_numbers(frame: Frame, sides: tuple[tuple[Frame, Mapping[int, str]], ...]) -> None:
+    """A few lines of numbers around a grid of marks are no costs, nor is a Yes/No column among numbers."""
+    rows, columns = frame.body
+    sorts = take(frame.contents.sorts, rows, columns)
+    is_number, is_mark = holds(sorts, Sort.NUMBER), holds(sorts, Sort.MARK)
+    if not (is_number.any() and is_mark.any()):
+        return
+    of_numbers = [~is_mark.any(axis=a) & (2 * is_number.sum(axis=a) >= sorts.shape[a]) for a in (1, 0)]
+    rest = sorts[~of_numbers[0]][:, ~of_numbers[1]]
+    are_few = all(np.count_nonzero(lines) < max(np.count_nonzero(~lines), 1) + 1 for lines in of_numbers)
+    marks = {mark_key(frame.contents.text(rows[r], columns[c])) for r, c in np.argwhere(is_mark[:50, :50])}
+    says_able = bool(marks - NOT_ALLOWED) or not rest.all()
+    if are_few and min(rest.shape) > 1 and says_able and not holds(rest, Sort.NUMBER).any():
+        for (side, labels), lines, flags in zip(sides, (rows, columns), of_numbers, strict=True):
+            roles = [count_role(side, line, labels[line]) or Role.LEFT_OUT for line in lines[flags].tolist()]
+            side.rows[lines[flags]] = roles
+    elif np.count_nonzero(is_number) > np.count_nonzero(is_mark):
+        for column in columns[~is_number.any(axis=0)].tolist():
+            if vocabulary.YES & set(map(mark_key, frame.contents.turned.texts(column, rows[:50]))):
+                frame.columns[column] = Role.LEFT_OUT
+
+
+def _take_edges(frame: Frame, labels: Mapping[int, str]) -> bool:
+    """Take off the last or the first row if it is a margin."""
+    rows = frame.rows_of(Role.COSTS)
+    if len(rows) < 2 or not frame.shape[1]:
+        return False
+    for row in (int(rows[-1]), int(rows[0])):
+        if role := _edge_role(frame, row, labels[row]):
+            frame.rows[row] = role
+            return True
+    return False
+
+
+def _edge_role(frame: Frame, row: int, label: str) -> Role | None:
+    if _has_summing_formula(frame, row):
+        return Role.LEFT_OUT
+    among_marks = not holds(
+        take(frame.contents.sorts, _others(frame, row)[:50], frame.body[1]), Sort.NUMBER
+    ).any()
+    role = count_role(frame, row, label)
+    if vocabulary.STATISTIC.says(label):
+        is_marked = holds(frame.contents.sorts[row, frame.body[1]], Sort.MARK).any()
+        if (among_marks and not role and not is_marked) or _is_statistic(frame, row):
+            return Role.LEFT_OUT
+    if role and mark_key(label) in _NAMES_TOO and not _is_unlike_costs(frame, row):
+        if not frame.contents.is_turned:
+            return None
+        frame.doubt(row, f"{frame.mention(row)} was read as head counts.", "Read it as costs", Role.COSTS)
+    if not role and not frame.contents.is_turned and vocabulary.DETAIL.says(label):
+        return Role.LEFT_OUT
+    return role
+
+
+def _take_unlabelled_summary(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
+    """Rows at the edge that add up, under a label in a language that is not known, or under none."""
+    rows = frame.rows_of(Role.COSTS)
+    if len(rows) < 3 or not frame.shape[1]:
+        return
+    # A total and an average may stand together, so each is held against the rows before both.
+    trials = [(rows[-depth:], rows[:-depth]) for depth in (3, 2, 1) if len(rows) - depth >= 2]
+    for margin, rest in [*trials, (rows[:1], rows[1:])]:
+        chances = [_summary_chance(frame, row, rest) for row in margin.tolist()]
+        if None in chances:
+            continue
+        for row, chance in zip(margin.tolist(), chances, strict=True):
+            assert chance is not None
+            _judge_summary(frame, row, chance, labels, rest, exact)
+        return
+
+
+def _judge_summary(
+    frame: Frame, row: int, chance: float, labels: Mapping[int, str], rest: Lines, exact: bool
+) -> None:
+    label, before = labels[row], labels[int(rest[-1])]
+    is_unlabelled = bool(before) and not label
+    is_one_of_them = bool(label) and _pattern(label) == _pattern(before)
+    lines = "columns" if frame.contents.is_turned else "rows"
+    finding = f"{frame.mention(row)} is the total or the average of the other {lines}"
+    if is_unlabelled or (chance < _UNLIKELY and not (exact or is_one_of_them)):
+        frame.rows[row] = Role.LEFT_OUT
+        frame.doubt(row, f"{finding}, so it was left out.", "Keep it", Role.COSTS)
+    elif chance < _NOTEWORTHY:
+        frame.doubt(row, f"{finding}, but was read as costs.", "Leave it out", Role.LEFT_OUT)
+
+
+def _pattern(label: str) -> str:
+    """What "Worker 2" and "Worker 3" have in common, or "B" and "C"."""
+    return re.sub(r"\d+|\b[A-Za-z]\b", "#", label)
+
+
+def _others(frame: Frame, row: int) -> Lines:
+    rows = frame.rows_of(Role.COSTS)
+    return rows[rows != row]
+
+
+def _has_summing_formula(frame: Frame, row: int) -> bool:
+    """Whether the row's first cells sum up their own columns."""
+    for column in frame.columns_of(Role.COSTS)[:3].tolist():
+        formula = frame.contents.formula(row, column)
+        span = _SPAN.search(formula)
+        if not (span and _SUMMING.match(formula)) or "!" in formula:
+            return False
+        sheet = frame.contents.sheet
+        area = sheet.area(f"{span[1]}{span[2]}:{span[3]}{span[4]}")
+        if area is None:
+            return False
+        top, left = frame.contents.at(area.top, area.left)
+        bottom, right = frame.contents.at(area.bottom, area.right)
+        if (left, right) != (column, column + 1) or not (frame.rows[top:bottom] == Role.COSTS).any():
+            return False
+    return True
+
+
+def _sample(frame: Frame, row: int, others: Lines) -> tuple[Table, Table]:
+    """The row's numbers, and the other rows' numbers in the same columns."""
+    columns = frame.columns_of(Role.COSTS)[:_CHECKED_CELLS]
+    own, rest = frame.contents.numbers(np.array([row]), columns)[0], frame.contents.numbers(others, columns)
+    if np.isnan(rest).all():
+        rest = np.where(holds(take(frame.contents.sorts, others, columns), Sort.MARK), 1.0, np.nan)
+    comparable = ~np.isnan(rest).all(axis=0)
+    return own[comparable], rest[:, comparable]
+
+
+def _step(numbers: Table) -> float:
+    """The last decimal place to which the numbers are written."""
+    return next(
+        (10.0**-d for d in range(7) if np.allclose(numbers.round(d), numbers, rtol=0, atol=1e-9)), 1e-7
+    )
+
+
+def _summary_chance(frame: Frame, row: int, others: Lines | None = None) -> float | None:
+    """If the row is the total or the rounded average of the others: how likely a row of costs is to be."""
+    with np.errstate(all="ignore"):
+        own, rest = _sample(frame, row, _others(frame, row) if others is None else others)
+        if not own.size or np.isnan(own).any():
+            return None
+        step, low, high = _step(own), np.nanmin(rest), np.nanmax(rest)
+        each = step / (high - low + step)
+        # A total of costs that are themselves shown rounded can be off by a little.
+        slack = step * (len(rest) ** 0.5 / 2 if step < 1 and step >= _step(rest[~np.isnan(rest)]) else 0.501)
+        if (np.abs(own - np.nansum(rest, axis=0)) <= (slack if step < 1 else 1e-6)).all():
+            beyond = np.count_nonzero(own > high) if len(rest) > 2 else 0
+            return float(each ** len(own) * 0.1**beyond)
+        if (np.abs(own - np.nanmean(rest, axis=0)) <= step * 0.501).all():
+            return float(min(1, 3 * each) ** len(own))
+    return None
+
+
+def _is_statistic(frame: Frame, row: int) -> bool:
+    rows = _others(frame, row)
+    # Other statistics may stand between it and the costs.
+    for depth in range(min(_DEEPEST_MARGIN, len(rows) - 1)):
+        others = rows[: len(rows) - depth]
+        if _summary_chance(frame, row, others) is not None:
+            return True
+        own, rest = _sample(frame, row, others)
+        if not own.size or np.isnan(own).any():
+            continue
+        with warnings.catch_warnings(action="ignore"):
+            figures = [function(rest, axis=0) for function in (np.nanmin, np.nanmax, np.nanmedian)]
+            figures += [np.count_nonzero(~np.isnan(rest), axis=0), np.nanstd(rest, axis=0, ddof=1)]
+        if any((np.abs(own - figure) <= _step(own) * 0.501).all() for figure in figures):
+            return True
+    return False
+
+
+def _is_unlike_costs(frame: Frame, row: int) -> bool:
+    """Max and Min are also people. Their costs look like everyone's, where head counts are small."""
+    own, rest = _sample(frame, row, _others(frame, row))
+    next_to_counts = np.isin(frame.rows[max(row - 1, 0) : row + 2], (Role.LEAST, Role.MOST)).any()
+    neighbours = frame.labels(np.intersect1d(frame.rows_of(Role.COSTS), (row - 1, row + 1)))
+    if next_to_counts or any(vocabulary.LEAST.says(label) for label in neighbours):
+        return True
+    if not own.size or np.isnan(own).all():
+        return True
+    return (
+        bool(np.nanmax(own) <= len(rest) and 4 * np.nanmax(own) < np.nanmedian(rest)) or np.nanmax(rest) <= 1
+    )

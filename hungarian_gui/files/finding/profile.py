@@ -1,0 +1,129 @@
+"""What a column holds, judged from its first rows, and which columns hold the names."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hungarian_gui.files import vocabulary
+from hungarian_gui.files.cells import Kind
+from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
+from hungarian_gui.files.reading import mark_key
+
+_SAMPLED_ROWS = 400
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    contents: Contents
+    rows: Lines
+    at: int
+    label: str
+
+    @cached_property
+    def sample(self) -> Lines:
+        """Its first rows and its last, so that a long list sorted by worker still shows several."""
+        half = _SAMPLED_ROWS // 2
+        return np.union1d(self.rows[:half], self.rows[-half:])
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [mark_key(text) for text in self.contents.turned.texts(self.at, self.sample)]
+
+    @cached_property
+    def entries(self) -> frozenset[str]:
+        return frozenset(self.texts) - {""}
+
+    @cached_property
+    def filled(self) -> int:
+        return sum(map(bool, self.texts))
+
+    @property
+    def variety(self) -> float:
+        """1 where every row has an entry of its own."""
+        return len(self.entries) / max(len(self.texts), 1)
+
+    def count(self, sort: Sort) -> int:
+        return int(np.count_nonzero(holds(self.contents.sorts[self.sample, self.at], sort)))
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.count(Sort.NUMBER) + self.count(Sort.FAULT) > self.count(Sort.WORD)
+
+    @property
+    def is_lettered(self) -> bool:
+        """Names such as L, M, N, of which some would be marks anywhere else."""
+        return (
+            bool(self.count(Sort.WORD)) and not self.count(Sort.NUMBER) and len(self.entries) == self.filled
+        )
+
+    @property
+    def is_detail(self) -> bool:
+        """About the row, but neither its name nor a cost. Email and Notes are jobs where they hold costs."""
+        if vocabulary.FIGURE.says(self.label):
+            return True
+        if self.count(Sort.NUMBER) + self.count(Sort.MARK) <= self.count(Sort.WORD):
+            return vocabulary.DETAIL.says(self.label) or 2 * sum("@" in t for t in self.texts) > self.filled
+        return vocabulary.PHONE.within(self.label) and all(len(entry) > 6 for entry in self.entries)
+
+    @property
+    def is_dated(self) -> bool:
+        kinds = self.contents.cells(self.contents.sheet.kinds, self.sample, np.array([self.at]))
+        return 2 * np.count_nonzero(holds(kinds, Kind.DATE)) > self.filled
+
+    @property
+    def counts_rows(self) -> bool:
+        return counts_up(self.contents.numbers(self.sample[:50], np.array([self.at])).ravel().tolist())
+
+
+def counts_up(numbers: Sequence[float]) -> bool:
+    """1, 2, 3 or 101, 102, 103, perhaps with a total's blank after them."""
+    run = [number for number in numbers if number == number]
+    return len(run) >= max(3, len(numbers) - 3) and run[0] % 1 == 0 and bool((np.diff(run) == 1).all())
+
+
+def name_columns(candidates: Sequence[Column]) -> list[Column]:
+    """The column that names the rows, or the two that do so together."""
+    filled = [column for column in candidates if column.filled]
+    if not filled:
+        return []
+    given = [column for column in filled if vocabulary.GIVEN_NAME.says(column.label)]
+    family = [column for column in filled if vocabulary.FAMILY_NAME.says(column.label)]
+    if given and (
+        family := family or [c for c in filled if c not in given and vocabulary.NAME.says(c.label)]
+    ):
+        return [given[0], family[0]]
+    best = max(filled, key=_fitness_as_names)
+    if best.variety < 1 and not vocabulary.WORKER.within(best.label):
+        for other in filled:
+            if other is not best and abs(other.at - best.at) == 1 and _tell_apart(other, best):
+                return [other, best]
+    return [best]
+
+
+def _fitness_as_names(column: Column) -> tuple[bool | float, ...]:
+    label = column.label
+    with_digits = sum(any(map(str.isdigit, text)) for text in column.texts)
+    return (
+        2 * column.filled > len(column.texts),
+        not column.is_detail,
+        not vocabulary.TAG.says(label),
+        not vocabulary.NUMBERING.says(label),
+        vocabulary.NAME.says(label),
+        column.variety > 0.5,
+        vocabulary.WORKER.within(label),
+        not column.is_dated,
+        round(column.variety, 1),
+        2 * with_digits <= column.filled,
+    )
+
+
+def _tell_apart(one: Column, other: Column) -> bool:
+    """Whether the two make each row distinct, as a day written once and its shifts do."""
+    outer, inner = sorted((one, other), key=lambda column: column.at)
+    pairs, carried = set(), ""
+    for first, second in zip(outer.texts, inner.texts, strict=True):
+        carried = first or carried
+        pairs.add((carried, second))
+    return len(pairs) == len(inner.texts) and len(inner.entries) < inner.filled

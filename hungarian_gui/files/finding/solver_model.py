@@ -1,0 +1,113 @@
+"""Workbooks made for Excel's Solver, which hold the costs beside a 0/1 table of the same shape.
+
+Solver saves its model in names on the sheet. They outlive the model, so they count only where the cells
+still fit them.
+"""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from hungarian_gui.files.cells import Area
+from hungarian_gui.files.finding.blocks import is_zero_one
+from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
+from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.reading import Layout, Role
+from hungarian_gui.model.problem import Goal
+
+_GOALS = {"1": Goal.MAX, "2": Goal.MIN}
+_PRODUCT = re.compile(r"SUM(?:PRODUCT)?\(([^(),;*]+)[,;*]([^(),;*]+)\)", re.I)
+
+Place = tuple[Contents, Area]
+
+
+def without_solver_tables(frames: list[Frame], sheets: list[Contents]) -> list[Frame]:
+    """The frames that could hold costs: only the one that Solver's names point at, where they fit."""
+    if named := [frame for contents in sheets if (frame := _named_costs(contents, frames, sheets))]:
+        return named
+    tables = [frame for frame in frames if frame.layout is Layout.TABLE and min(frame.shape) > 1]
+    answers = [frame for frame in tables if _is_answer(frame)]
+    kept = []
+    for frame in frames:
+        twins = [other for other in tables if other is not frame and other.shape == frame.shape]
+        if frame not in answers:
+            limits = next((twin for twin in twins if twin in answers), None)
+            kept.append(replace(frame, limits=limits, goal=limits and _named_goal(limits, sheets)))
+        elif all(twin in answers for twin in twins):
+            kept.append(frame)
+    return kept
+
+
+def _is_answer(frame: Frame) -> bool:
+    """A 0/1 table, or the costs times that table: zero in all but about one cell of each line."""
+    rows, columns = (lines[:200] for lines in frame.body)
+    numbers = frame.contents.numbers(rows, columns)
+    mostly_zero = np.count_nonzero(numbers == 0) >= max(numbers.size - max(numbers.shape), numbers.size / 2)
+    return bool(mostly_zero) or is_zero_one(frame.contents, rows, columns)
+
+
+def _named_costs(contents: Contents, frames: list[Frame], sheets: list[Contents]) -> Frame | None:
+    changing, total = (_resolve(name, contents, sheets) for name in ("solver_adj", "solver_opt"))
+    if not (changing and total and _could_be_changing(changing)):
+        return None
+    product = _PRODUCT.search(total[0].formula(total[1].top, total[1].left))
+    factors = [_resolve(factor, total[0], sheets) for factor in product.groups()] if product else []
+    costs = [factor for factor in factors if factor and factor != changing]
+    if changing not in factors or len(costs) != 1 or costs[0][1].shape != changing[1].shape:
+        return None
+    frame = _frame_at(costs[0], frames)
+    if frame is None or frame.layout is not Layout.TABLE:
+        return None
+    area = costs[0][1]
+    rows, columns = frame.rows.copy(), frame.columns.copy()
+    for roles, span in zip((rows, columns), area.slices, strict=True):
+        if (roles[span] == Role.NAMES).any():
+            return None
+        inside = roles[span] != Role.OUTSIDE
+        roles[roles == Role.COSTS] = Role.LEFT_OUT
+        roles[span][inside] = Role.COSTS
+    goal = _GOALS.get(contents.sheet.names.get("solver_typ", ""))
+    return Frame(frame.contents, Layout.TABLE, rows, columns, goal=goal, limits=_frame_at(changing, frames))
+
+
+def _named_goal(answer: Frame, sheets: list[Contents]) -> Goal | None:
+    """Where the total's formula is lost or roundabout, names that fit the 0/1 table still give the goal."""
+    contents = answer.contents
+    changing = _resolve("solver_adj", contents, sheets)
+    fits = changing and _frame_at(changing, [answer]) and changing[1].shape == answer.shape
+    return _GOALS.get(contents.sheet.names.get("solver_typ", "")) if fits else None
+
+
+def _resolve(reference: str, home: Contents, sheets: list[Contents]) -> Place | None:
+    """Where a range or a defined name points."""
+    reference = home.sheet.names.get(reference.strip().lower(), reference)
+    name, _, cells = reference.strip().rpartition("!")
+    name = name.strip("'").replace("''", "'") or home.sheet.name
+    for contents in sheets:
+        if contents.sheet.name == name and (area := contents.sheet.area(cells)):
+            return contents, area
+    return None
+
+
+def _lines(area: Area) -> tuple[Lines, Lines]:
+    return np.arange(area.top, area.bottom), np.arange(area.left, area.right)
+
+
+def _could_be_changing(place: Place) -> bool:
+    contents, area = place
+    sorts = contents.sorts[area.slices]
+    return bool(sorts.size) and bool((holds(sorts, Sort.BLANK) | holds(sorts, Sort.NUMBER)).all())
+
+
+def _frame_at(place: Place, frames: list[Frame]) -> Frame | None:
+    contents, area = place
+    rows, columns = _lines(area)
+    for frame in frames:
+        if (
+            frame.contents is contents
+            and (frame.rows[rows] == Role.COSTS).any()
+            and (frame.columns[columns] == Role.COSTS).any()
+        ):
+            return frame
+    return None

@@ -1,0 +1,76 @@
+"""One reading of one workbook: the problem that it gives, or the question that stands in its way.
+
+The command line and the preview both come through here, so they read alike and say the same things.
+"""
+
+from dataclasses import dataclass, replace
+
+from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.finding.survey import Choice, Survey
+from hungarian_gui.files.layouts.cautions import tell_about_frame
+from hungarian_gui.files.layouts.choices import read_choices
+from hungarian_gui.files.layouts.pairs import read_list
+from hungarian_gui.files.layouts.remarks import Mark, Remarks
+from hungarian_gui.files.layouts.staffing import staffing
+from hungarian_gui.files.layouts.table import read_table
+from hungarian_gui.files.reading import Layout, Note, Reading, Unsettled
+from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.problem import Goal, Problem, sealed
+from hungarian_gui.model.watch import Watch
+
+_READERS = {Layout.TABLE: read_table, Layout.LIST: read_list, Layout.CHOICES: read_choices}
+_LAYOUTS = {Layout.TABLE: "the table", Layout.LIST: "the list", Layout.CHOICES: "the ranked choices"}
+
+
+@dataclass(frozen=True, eq=False)
+class Interpretation:
+    """It has a `problem` or a `question`, never both. `frame` is the best guess at the table, if any."""
+
+    reading: Reading
+    frame: Frame | None = None
+    problem: Problem | None = None
+    question: Note | None = None
+    notes: tuple[Note, ...] = ()
+    marks: tuple[Mark, ...] = ()
+
+    @property
+    def summary(self) -> str:
+        """What was understood, in one sentence."""
+        if self.problem is None or self.frame is None:
+            return str(self.question and self.question.message)
+        workers, jobs = self.problem.workers, self.problem.jobs
+        sides = [
+            f"{counted(len(side), word)} ({side[0].name[:24]}{', …' * (len(side) > 1)})"
+            for side, word in ((workers, "worker"), (jobs, "job"))
+        ]
+        return f"{' and '.join(sides)}, from {_LAYOUTS[self.frame.layout]} in {self.frame.place}."
+
+
+def interpret(survey: Survey, reading: Reading, watch: Watch | None = None) -> Interpretation:
+    remarks, frame = Remarks(reading, watch or Watch()), None
+    try:
+        choice = survey.choose(reading)
+        frame = choice.frame.overruled(reading)
+        if choice.question:
+            raise Unsettled(choice.question)
+        problem = _problem(replace(choice, frame=frame), remarks)
+    except (Unsettled, ProblemError) as error:
+        question = error.note if isinstance(error, Unsettled) else Note(str(error))
+        return Interpretation(reading, frame, question=question, marks=tuple(remarks.marks))
+    return Interpretation(reading, frame, problem, notes=tuple(remarks.notes), marks=tuple(remarks.marks))
+
+
+def _problem(choice: Choice, remarks: Remarks) -> Problem:
+    frame = choice.frame
+    height, width = frame.shape
+    if not height or not (width or frame.layout is Layout.LIST):
+        raise Unsettled(Note(f"No costs are left in {frame.place}."))
+    draft = _READERS[frame.layout](frame, remarks)
+    if not draft.costs.size:
+        raise Unsettled(Note(f"No job is named in {frame.place}."))
+    workers, jobs = staffing(draft, remarks)
+    tell_about_frame(choice, remarks)
+    return Problem(
+        workers, jobs, sealed(draft.costs), remarks.reading.goal or frame.goal or Goal.MIN, unit=draft.unit
+    )

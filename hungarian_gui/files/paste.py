@@ -1,0 +1,68 @@
+"""Cells from the clipboard, for a paste into the open table."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from hungarian_gui.files.finding.contents import Sort, holds, is_value
+from hungarian_gui.files.finding.survey import Survey
+from hungarian_gui.files.formats import read_clipboard
+from hungarian_gui.files.layouts.costs import read_costs
+from hungarian_gui.files.layouts.remarks import Remarks
+from hungarian_gui.files.reading import Layout, Reading, Role
+from hungarian_gui.model.amounts import NumberStyle
+from hungarian_gui.model.limits import check_size
+from hungarian_gui.model.problem import Table
+from hungarian_gui.model.watch import Watch
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Costs, with NaN for "not allowed". A `labelled` block is a table of its own, and has none here."""
+
+    costs: Table = field(default_factory=lambda: np.zeros((0, 0)))
+    unit: str = ""
+    labelled: bool = False
+
+
+def read_block(
+    text: str, html: str, xml_spreadsheet: bytes, style: NumberStyle, watch: Watch | None = None
+) -> Block:
+    """Blank cells are part of the block, at its edges too: pasting them clears what is there."""
+    height, width = _copied_shape(text)
+    if not text.strip():
+        return Block(np.full((height, width), np.nan))
+    survey = Survey.of(read_clipboard(text, html, xml_spreadsheet, watch), watch)
+    contents = survey.sheets[0]
+    if _has_names(survey):
+        return Block(labelled=True)
+    sheet = contents.sheet
+    rows, columns = (np.arange(size) for size in sheet.shape)
+    costs, unit = read_costs(contents, rows, columns, Remarks(Reading(), watch or Watch()), grid=style)
+    shape = (max(height, sheet.rows.max(initial=0) + 1), max(width, sheet.columns.max(initial=0) + 1))
+    if shape == costs.shape:
+        return Block(costs, unit)
+    check_size(*shape)
+    whole = np.full(shape, np.nan)
+    whole[np.ix_(sheet.rows, sheet.columns)] = costs
+    return Block(whole, unit)
+
+
+def _copied_shape(text: str) -> tuple[int, int]:
+    lines = text.removesuffix("\n").removesuffix("\r").replace("\r\n", "\n").replace("\r", "\n")
+    return lines.count("\n") + 1, lines.partition("\n")[0].count("\t") + 1
+
+
+def _has_names(survey: Survey) -> bool:
+    """Whether a line of words names the rest. A single word is more likely a slip."""
+    sorts = survey.sheets[0].sorts
+    if not holds(sorts, Sort.WORD).any():
+        return False
+    for frame in survey.frames:
+        if frame.layout is not Layout.TABLE:
+            return True
+        for side in (frame, frame.turned):
+            names = side.contents.sorts[side.rows_of(Role.NAMES)][:, side.columns_of(Role.COSTS)]
+            if np.count_nonzero(holds(names, Sort.WORD)) >= max(2, np.count_nonzero(is_value(names))):
+                return True
+    return False
