@@ -102,22 +102,23 @@ TAG = Topic(
 )
 REMARK = Topic(
     _set(
-        """note notes comment comments remark remarks reason reasons why explain description bemerkung
+        """note notes comment comments remark remarks reason reasons why explain description key legend bemerkung
         bemerkungen kommentar notiz grund begrundung remarque remarques commentaire commentaires raison
         comentario comentarios observaciones motivo notas opmerking"""
     ),
     _SMALL | _set("any other additional further"),
 )
+PHONE = Topic(_set("phone mobile tel telephone telefon telefono"))
+FIGURE = Topic(
+    _set("age postcode zip hours salary wage rate priority timestamp alter stunden"),
+    _SMALL | _MOST | _LEAST | _set("code hourly weekly week contract"),
+)
 DETAIL = Topic(
     REMARK.keys
-    | _set(
-        """timestamp time date mail email address age gender sex postcode zip mobile tel telephone telefon
-        hours salary wage rate priority birth zeitstempel horodateur alter stunden"""
-    ),
-    REMARK.fillers
-    | _MOST
-    | _LEAST
-    | _set("e start completion modified last code hourly weekly week contract"),
+    | FIGURE.keys
+    | PHONE.keys
+    | _set("time date mail email address gender sex zeitstempel horodateur"),
+    REMARK.fillers | FIGURE.fillers | _set("e start completion modified last birth"),
 )
 TOTAL = Topic(
     _set(

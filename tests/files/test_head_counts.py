@@ -63,12 +63,17 @@ def test_hours_are_no_head_count():
     ("margin", "says"),
     [
         ("Needed|2|lots", "C4 holds “lots”"),
-        ("Needed|2|1.5", "C4 holds “1.5”"),
         ("Needed|3|1\nMax people|2|1", "“Desk” needs 3"),
     ],
 )
 def test_bad_head_counts_are_named(margin, says):
     assert says in str(reads("|Desk|Van\nAnn|14|52\nBo|61|28\n" + margin).question)
+
+
+def test_a_margin_of_fractions_is_no_head_count_and_no_worker():
+    interpretation = reads("|Desk|Van\nAnn|14|52\nBo|61|28\nNeeded|2|1.5")
+    assert table_of(interpretation)[0] == ["Ann", "Bo"]
+    assert "Row 4 (“Needed”) was left out" in notes(interpretation)
 
 
 def test_tags():

@@ -86,9 +86,7 @@ def test_finds_the_table_in_its_surroundings(sheet):
 
 
 BODY = "Ann|14|52|37\nBo|61|28|45\nCy|33|79|16"
-MADE_UP_WORKERS, MADE_UP_JOBS = (
-    [f"{s} 1", f"{s} 2", f"{s} 3"] for s in ("Worker", "Job")
-)
+MADE_UP_WORKERS, MADE_UP_JOBS = ([f"{s} 1", f"{s} 2", f"{s} 3"] for s in ("Worker", "Job"))
 NAMES = {
     "no heading": (BODY, WORKERS, MADE_UP_JOBS),
     "title and no heading": ("Costs\n" + BODY, WORKERS, MADE_UP_JOBS),

@@ -84,9 +84,9 @@ def _cut(contents: Contents, block: Block) -> list[Block]:
             starts.append(start)
     if len(starts) == 1:
         starts += _restart(contents, rows[wide], columns[:_WIDEST_LOOK])
-    # Lone cells between two tables go with the one that they touch.
-    cuts = [max(np.searchsorted(spacers_above, spacers_above[wide[s]]), 0) for s in starts[1:]]
-    cuts = [cut if cut > wide[s - 1] else wide[s] for cut, s in zip(cuts, starts[1:], strict=True)]
+    # Lone cells between two tables are the second one's title, unless a gap parts them from it.
+    after_gap = np.searchsorted(spacers_above, spacers_above[wide[starts[1:]]])
+    cuts = np.maximum(after_gap, wide[np.array(starts[1:], np.intp) - 1] + 1)
     return [Block(part, columns) for part in np.split(rows, cuts)]
 
 

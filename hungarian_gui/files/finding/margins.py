@@ -137,9 +137,21 @@ def _edge_role(frame: Frame, row: int, label: str) -> Role | None:
         if not frame.contents.is_turned:
             return None
         frame.doubt(row, f"{frame.mention(row)} was read as head counts.", "Read it as costs", Role.COSTS)
-    if not role and not frame.contents.is_turned and vocabulary.DETAIL.says(label):
+    if not role and not frame.contents.is_turned and vocabulary.FIGURE.says(label):
+        return Role.LEFT_OUT
+    if not role and _announces_counts(label) and _has_numbers(frame, row):
+        message = f"{frame.mention(row)} was left out, since head counts are whole numbers."
+        frame.doubt(row, message, "Read it as costs", Role.COSTS)
         return Role.LEFT_OUT
     return role
+
+
+def _announces_counts(label: str) -> bool:
+    return mark_key(label) not in _NAMES_TOO and (vocabulary.MOST.says(label) or vocabulary.LEAST.says(label))
+
+
+def _has_numbers(frame: Frame, row: int) -> bool:
+    return bool(holds(frame.contents.sorts[row, frame.columns_of(Role.COSTS)], Sort.NUMBER).any())
 
 
 def _take_unlabelled_summary(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:

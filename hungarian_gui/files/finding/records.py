@@ -83,7 +83,11 @@ def frame_list(records: Records, insist: bool) -> Frame | None:
     values = [column for column in rest if _could_be_costs(column)]
     labelled = [column for column in values if vocabulary.COST.says(column.label)]
     both_named = vocabulary.WORKER.within(worker.label) and vocabulary.JOB.within(job.label)
-    both_repeat = _repeats(worker) and _repeats(job)
+    are_pairs = (
+        len(set(zip(worker.texts, job.texts, strict=True))) > 0.6 * len(job.texts)
+        or worker.filled < job.filled
+    )
+    both_repeat = _repeats(worker) and _repeats(job) and are_pairs and job.filled > 0.7 * len(job.texts)
     if not insist:
         if len(values) > 1 and not (_repeats(worker) and (labelled or both_named)):
             return None

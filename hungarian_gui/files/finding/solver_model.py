@@ -11,7 +11,7 @@ import numpy as np
 
 from hungarian_gui.files.cells import Area
 from hungarian_gui.files.finding.blocks import is_zero_one
-from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
+from hungarian_gui.files.finding.contents import Contents, Lines, take
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.reading import Layout, Role
 from hungarian_gui.model.problem import Goal
@@ -27,29 +27,48 @@ def without_solver_tables(frames: list[Frame], sheets: list[Contents]) -> list[F
     if named := [frame for contents in sheets if (frame := _named_costs(contents, frames, sheets))]:
         return named
     tables = [frame for frame in frames if frame.layout is Layout.TABLE and min(frame.shape) > 1]
-    answers = [frame for frame in tables if _is_answer(frame)]
+    cost_tables = [frame for frame in tables if not _is_answer(frame.contents, *frame.body)]
+    twins = {
+        (costs, other): answer
+        for costs in cost_tables
+        for other in tables
+        if other is not costs and (answer := _as_answer_to(costs, other))
+    }
     kept = []
     for frame in frames:
-        twins = [other for other in tables if other is not frame and other.shape == frame.shape]
-        if frame not in answers:
-            limits = next((twin for twin in twins if twin in answers), None)
+        if all(frame is not other for _, other in twins):
+            own = [answer for (costs, _), answer in twins.items() if costs is frame]
+            limits = max(own, key=lambda answer: is_zero_one(answer.contents, *answer.body), default=None)
             kept.append(replace(frame, limits=limits, goal=limits and _named_goal(limits, sheets)))
-        elif all(twin in answers for twin in twins):
-            kept.append(frame)
     return kept
 
 
-def _is_answer(frame: Frame) -> bool:
-    """A 0/1 table, or the costs times that table: zero in all but about one cell of each line."""
-    rows, columns = (lines[:200] for lines in frame.body)
-    numbers = frame.contents.numbers(rows, columns)
+def _as_answer_to(costs: Frame, other: Frame) -> Frame | None:
+    """The other frame without its sums and limits, if what remains is an answer to these costs."""
+    answer = replace(other, rows=other.rows.copy(), columns=other.columns.copy())
+    for own, theirs in ((answer, costs), (answer.turned, costs.turned)):
+        rows, wanted = own.rows_of(Role.COSTS), theirs.rows_of(Role.COSTS)
+        if len(rows) != len(wanted):
+            names = theirs.labels(wanted[:20])
+            if len(rows) < len(wanted) or not any(names) or own.labels(rows[: len(names)]) != names:
+                return None
+            own.rows[rows[len(wanted) :]] = Role.LEFT_OUT
+    return answer if _is_answer(answer.contents, *answer.body) else None
+
+
+def _is_answer(contents: Contents, rows: Lines, columns: Lines) -> bool:
+    """Blank, or 0/1, or the costs times that: zero in all but about one cell of each line."""
+    rows, columns = rows[:200], columns[:200]
+    numbers = contents.numbers(rows, columns)
     mostly_zero = np.count_nonzero(numbers == 0) >= max(numbers.size - max(numbers.shape), numbers.size / 2)
-    return bool(mostly_zero) or is_zero_one(frame.contents, rows, columns)
+    return (
+        mostly_zero or is_zero_one(contents, rows, columns) or not take(contents.sorts, rows, columns).any()
+    )
 
 
 def _named_costs(contents: Contents, frames: list[Frame], sheets: list[Contents]) -> Frame | None:
     changing, total = (_resolve(name, contents, sheets) for name in ("solver_adj", "solver_opt"))
-    if not (changing and total and _could_be_changing(changing)):
+    if not (changing and total and _is_answer(changing[0], *_lines(changing[1]))):
         return None
     product = _PRODUCT.search(total[0].formula(total[1].top, total[1].left))
     factors = [_resolve(factor, total[0], sheets) for factor in product.groups()] if product else []
@@ -68,7 +87,9 @@ def _named_costs(contents: Contents, frames: list[Frame], sheets: list[Contents]
         roles[roles == Role.COSTS] = Role.LEFT_OUT
         roles[span][inside] = Role.COSTS
     goal = _GOALS.get(contents.sheet.names.get("solver_typ", ""))
-    return Frame(frame.contents, Layout.TABLE, rows, columns, goal=goal, limits=_frame_at(changing, frames))
+    named = Frame(frame.contents, Layout.TABLE, rows, columns, goal=goal)
+    answer = _frame_at(changing, frames)
+    return replace(named, limits=answer and _as_answer_to(named, answer))
 
 
 def _named_goal(answer: Frame, sheets: list[Contents]) -> Goal | None:
@@ -92,12 +113,6 @@ def _resolve(reference: str, home: Contents, sheets: list[Contents]) -> Place | 
 
 def _lines(area: Area) -> tuple[Lines, Lines]:
     return np.arange(area.top, area.bottom), np.arange(area.left, area.right)
-
-
-def _could_be_changing(place: Place) -> bool:
-    contents, area = place
-    sorts = contents.sorts[area.slices]
-    return bool(sorts.size) and bool((holds(sorts, Sort.BLANK) | holds(sorts, Sort.NUMBER)).all())
 
 
 def _frame_at(place: Place, frames: list[Frame]) -> Frame | None:

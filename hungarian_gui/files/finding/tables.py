@@ -139,14 +139,16 @@ def _set_details_aside(frame: Frame, columns: list[Column]) -> None:
         elif is_form and not vocabulary.bracketed(column.label)[0]:
             if not (vocabulary.MOST.says(column.label) or vocabulary.LEAST.says(column.label)):
                 aside.append(column.at)
-        elif (
-            vocabulary.DETAIL.says(column.label)
-            or vocabulary.NUMBERING.says(column.label)
-            or _is_phone(column)
-        ):
+        elif _is_labelled_detail(column):
             aside.append(column.at)
     if len(np.setdiff1d(frame.columns_of(Role.COSTS), aside)) >= min(len(aside), 2):
         frame.columns[aside] = Role.LEFT_OUT
+
+
+def _is_labelled_detail(column: Column) -> bool:
+    label = column.label
+    could_be = vocabulary.DETAIL.says(label) or vocabulary.PHONE.within(label)
+    return vocabulary.NUMBERING.says(label) or (could_be and column.is_detail)
 
 
 def _drop_loose_lines(frame: Frame, exact: bool) -> None:
@@ -175,6 +177,9 @@ def _drop_loose_lines(frame: Frame, exact: bool) -> None:
         elif in_tail[index] or (after_gap[index] and not frame.contents.is_turned):
             frame.rows[row] = Role.LEFT_OUT
     _drop_thin_tail(frame, rows, values, after_gap)
+    for start in rows[after_gap][-3:].tolist():
+        if not frame.contents.is_turned and vocabulary.REMARK.says(frame.label(start)):
+            frame.rows[start:] = Role.OUTSIDE
 
 
 def _is_remark(frame: Frame, row: int, label: str) -> bool:

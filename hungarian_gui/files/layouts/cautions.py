@@ -34,6 +34,10 @@ def tell_about_frame(choice: Choice, remarks: Remarks) -> None:
         remarks.tell(f"Head counts were taken from {listed(counts)}.")
     if hidden := [line for side in sides for line in _hidden(side)]:
         remarks.tell(f"Hidden in the sheet, but read like the rest: {listed(hidden)}.")
+    if frame.limits:
+        remarks.tell(
+            f"The table in {frame.limits.place} was taken for a Solver model’s answer, and not read as costs."
+        )
     if choice.others:
         places = listed((other.place for other in choice.others), most=3)
         remarks.tell(
