@@ -30,7 +30,7 @@ class RuleStatus:
             return "Does not hold."
         if self.missing:
             return f"Short by {quantity(float(self.missing), self.measure, decimal_mark)}{_at(self.short)}."
-        return f"Holds, with nothing to spare{_at(self.tight)}." if self.tight else "Holds."
+        return f"Holds, and is tight{_at(self.tight)}." if self.tight else "Holds."
 
 
 def status(plan: Plan, rule: Rule) -> RuleStatus:
@@ -100,5 +100,5 @@ def _has_minimum(rule: Rule) -> bool:
 
 
 def _at(scopes: tuple[Scope, ...]) -> str:
-    names = listed((scope.name for scope in scopes), most=4)
+    names = listed((scope.name for scope in scopes), most=3)
     return names and f" for {names}"

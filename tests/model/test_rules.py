@@ -80,7 +80,7 @@ def test_an_absent_worker_links_nobody():
 def test_hours_add_up_exactly(hours, most):
     rule = Limit(("Ana",), each="worker", measure="hours", min=most, max=most)
     plan = Plan(ward(rule, hours=hours), ((0, 0), (0, 1), (0, 2)))
-    assert status(plan, rule).sentence() == "Holds, with nothing to spare for Ana."
+    assert status(plan, rule).sentence() == "Holds, and is tight for Ana."
 
 
 def test_a_status_says_where_a_rule_is_short_or_that_it_is_broken():

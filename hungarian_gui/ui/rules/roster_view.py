@@ -16,7 +16,10 @@ _ROOT = QModelIndex()
 
 
 class RosterView(QWidget):
-    """While the plan is out of date, the last roster stays, greyed and said to be so."""
+    """The table's cursor follows this one, so that pinning, forbidding and absences work from here.
+
+    While the plan is out of date, the last roster stays, greyed and said to be so.
+    """
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
@@ -30,6 +33,8 @@ class RosterView(QWidget):
         self.table.setFrameShape(QFrame.Shape.NoFrame)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.table.setModel(self._model)
+        self.table.horizontalHeader().setHighlightSections(False)
+        self.table.verticalHeader().setHighlightSections(False)
         self.table.horizontalHeader().setResizeContentsPrecision(100)
         self.table.verticalHeader().setMaximumWidth(30 * GAP)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
@@ -42,6 +47,8 @@ class RosterView(QWidget):
         self.setParent(bench.views)
         self.hide()
         self.table.activated.connect(self._show_in_table)
+        self.table.selectionModel().currentChanged.connect(self._lead_grid)
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self._document.plan_changed.connect(self._follow)
 
     def is_offered(self) -> bool:
@@ -56,6 +63,8 @@ class RosterView(QWidget):
         (self if self.is_shown() else self._bench.grid).setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
+        if not self.table.actions():
+            self.table.addActions([self._bench.menus[name] for name in ("pin", "forbid", "absent", "sick")])
         self._fill()
         super().showEvent(event)
 
@@ -71,10 +80,11 @@ class RosterView(QWidget):
     def _fill(self) -> None:
         plan, last = self._document.plan, self._document.last_plan
         roster = Roster.of(last) if last else None
+        cursor = max(self.table.currentIndex().row(), 0), max(self.table.currentIndex().column(), 0)
         self._model.show(roster, Amounts(style=self._document.amounts.style), current=plan is not None)
-        self.table.setEnabled(plan is not None)
+        self.table.setCurrentIndex(self._model.index(*cursor))
         self._note.setText(
-            "Double-click a shift, or press Enter, to see it in the table."
+            "Right-click a shift to pin or forbid it. Double-click to see it in the table."
             if plan
             else "This roster is out of date."
             if roster
@@ -89,12 +99,19 @@ class RosterView(QWidget):
             lines = max(cell.count("\n") for cell in cells) + 1
             self.table.setRowHeight(row, self.fontMetrics().lineSpacing() * lines + GAP + GAP // 2)
 
-    def _show_in_table(self, index: Index) -> None:
-        problem, days = self._document.problem, self._model.titles[:-1]
-        day = days[index.column()] if index.column() < len(days) else None
-        first = next((at for at, job in enumerate(problem.jobs) if job.day == day), 0)
-        name = self._model.cells[index.row()][index.column()].partition("\n")[0]
-        self._bench.show_grid((index.row(), problem.job_index.get(name, first)))
+    def _lead_grid(self, index: Index) -> None:
+        """To the cell's first job, or else to the first job of its day."""
+        if index.isValid():
+            problem, model = self._document.problem, self._model
+            day, name = (
+                model.titles[index.column()],
+                model.cells[index.row()][index.column()].partition("\n")[0],
+            )
+            first = next((at for at, job in enumerate(problem.jobs) if job.day == day), 0)
+            self._bench.grid.go_to((index.row(), problem.job_index.get(name, first)))
+
+    def _show_in_table(self) -> None:
+        self._bench.show_grid()
         self._bench.grid.setFocus()
 
 
@@ -143,6 +160,8 @@ class _RosterModel(QAbstractTableModel):
                 return f"{self._names[row]}, {self.titles[column]}: {text or 'nothing'}"
             case _Role.TextAlignmentRole:
                 return Qt.AlignmentFlag.AlignCenter
+            case _Role.ForegroundRole if not self._current:
+                return QColor(colours().muted)
             case _Role.BackgroundRole if text and self._current and not hours:
                 return QColor(colours().chosen if row < self._workers else colours().warning_ground)
         return None

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import (
     QFrame,
@@ -20,9 +20,9 @@ from hungarian_gui.model.rule_sentences import describe
 from hungarian_gui.model.rule_status import lacking, status
 from hungarian_gui.model.rules import Rule
 from hungarian_gui.ui.grid.overlay import Overlay
-from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.rules.rule_lines import WARNS, RuleLines
 from hungarian_gui.ui.text import label
-from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
 _EMPTY = "Rules say what a table of costs cannot, such as one shift a day or a senior on every job."
@@ -36,13 +36,13 @@ class RuleList(QWidget):
         self._bench, self._document = bench, bench.document
         self._hint = label(_EMPTY, tone="muted")
         self._hint.setMargin(GAP)
-        self.rules = QListWidget(wordWrap=True, spacing=GAP // 4)
+        self.rules = QListWidget(wordWrap=True)
+        self.rules.setItemDelegate(RuleLines(self.rules))
         self.rules.setAccessibleName("Rules")
         self.rules.setFrameShape(QFrame.Shape.NoFrame)
         self.rules.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.rules.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.rules.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.rules.setTextElideMode(Qt.TextElideMode.ElideNone)
         self._buttons = QHBoxLayout()
         self._buttons.setContentsMargins(GAP, GAP // 2, GAP, GAP // 2)
         self._buttons.setSpacing(0)
@@ -91,11 +91,6 @@ class RuleList(QWidget):
         self._fill()
         super().showEvent(event)
 
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._fill()
-        super().changeEvent(event)
-
     def _fill(self) -> None:
         """Items are reused, since a click on one of them may be what led here."""
         if not self.isVisible():
@@ -106,25 +101,24 @@ class RuleList(QWidget):
                 self.rules.takeItem(len(rules))
             for position, rule in enumerate(rules):
                 item = self.rules.item(position) or QListWidgetItem(self.rules)
-                state, sign, colour = self._state(rule)
+                state, warns = self._state(rule)
                 item.setText(f"{position + 1}. {describe(rule, mark)}\n{state}")
-                item.setIcon(icon(sign, colour))
+                item.setData(WARNS, warns)
                 item.setCheckState(Qt.CheckState.Unchecked if rule.off else Qt.CheckState.Checked)
         self._hint.setVisible(not rules)
         self._bench.menus.refresh()
 
-    def _state(self, rule: Rule) -> tuple[str, str, str]:
-        """A sentence, an icon and its colour."""
-        document, c = self._document, colours()
+    def _state(self, rule: Rule) -> tuple[str, bool]:
+        """A sentence, and whether it is a warning."""
+        document = self._document
         if rule.off:
-            return "Switched off.", "minus", c.muted
+            return "Switched off.", False
         if lack := lacking(document.problem, rule):
-            return lack, "warning", c.warning
+            return lack, True
         if document.plan is None:
-            return "No current plan to check.", "minus", c.muted
+            return "No current plan to check.", False
         found = status(document.plan, rule)
-        sentence = found.sentence(document.amounts.style.decimal)
-        return (sentence, "warning", c.warning) if found.missing else (sentence, "tick", c.chosen_text)
+        return found.sentence(document.amounts.style.decimal), bool(found.missing)
 
     def _switch(self, item: QListWidgetItem) -> None:
         position, off = self.rules.row(item), item.checkState() is Qt.CheckState.Unchecked
@@ -141,7 +135,7 @@ class RuleList(QWidget):
             found = status(plan, rule)
             if scopes := found.short or found.tight:
                 cells = {(row, column) for scope in scopes for row in scope.workers for column in scope.jobs}
-                state = "is short" if found.short else "has nothing to spare"
+                state = "is short" if found.short else "is tight"
                 overlay = Overlay(
                     f"Shaded: where rule {position + 1} {state}.", lambda pair: (pair in cells) / 2
                 )

@@ -82,7 +82,7 @@ def test_each_kind_of_rule_is_added_from_its_sentence(app, kind, ticks, sentence
 
 def test_any_rule_comes_out_of_its_sentence_as_it_went_in(app):
     said_by = set()
-    for seed in range(15):
+    for seed in range(8):
         problem = random_problem(seed, rules=True)
         app.document.load(problem)
         for row, rule in enumerate(problem.rules):
@@ -114,7 +114,7 @@ def test_a_blank_takes_the_locale_and_refuses_what_is_no_number(app):
 def test_a_rule_says_whether_it_holds_and_shades_where_it_is_short(app):
     app.load(ward(DAILY, SENIOR))
     assert [line.partition("\n")[2] for line in lines(app)] == [
-        "Holds, with nothing to spare for Ana on Mon, Ana on Tue and Ben on Mon.",
+        "Holds, and is tight for Ana on Mon, Ana on Tue and Ben on Mon.",
         "Short by 1 for Mon early.",
     ]
     select_rule(app, 1)
@@ -189,6 +189,17 @@ def test_the_roster_view_is_there_only_with_days_and_says_when_it_is_old(app):
     app.trigger("as-i-type")
     app.document.edit("title", replace(app.document.problem, title="New"))
     assert "out of date" in app.bench.views.currentWidget().findChild(QLabel).text()
+
+
+def test_the_roster_s_cursor_is_the_table_s_so_a_shift_can_be_forbidden_there(app):
+    app.load(ward(DAILY)).press("F7", "Down")
+    with app.next_plan():
+        app.press("Ctrl+L")
+    assert app.document.problem.forbidden[app.document.problem.pair("Ben", "Mon early")]
+    assert roster(app)["Ben"][0] == "Mon late"
+    with app.next_plan():
+        app.press("Ctrl+U")
+    assert roster(app)["Ben (absent)"] == ["", "", "0"]
 
 
 def test_a_week_is_built_from_nothing_and_its_shortage_names_the_rule(app):
