@@ -12,7 +12,7 @@ from hungarian_gui.explain.cycles import cycle_table
 from hungarian_gui.explain.levels import Vector
 from hungarian_gui.explain.murty import other_plans
 from hungarian_gui.explain.network import Network
-from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.outcome import Move, Outcome
 from hungarian_gui.explain.what_if import solve_near, with_pairs
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.plan import Plan
@@ -27,12 +27,16 @@ class Alternative:
     rank: int
     outcome: Outcome
 
+    @property
+    def moves(self) -> tuple[Move, ...]:
+        return self.outcome.moves()
+
     def message(self, amounts: Amounts) -> str:
         outcome = self.outcome
         if self.rank == 1:
             return wording.sentence("Plan 1 is the current plan", "", proven=outcome.proven)
         opening = f"Plan {self.rank} {wording.price(outcome, amounts)}"
-        return wording.sentence(opening, wording.who_moves(outcome, outcome.moves()), proven=outcome.proven)
+        return wording.sentence(opening, wording.who_moves(outcome, self.moves), proven=outcome.proven)
 
 
 def alternatives(plan: Plan, k: int, *, watch: Watch | None = None) -> tuple[Alternative, ...]:

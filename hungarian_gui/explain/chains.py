@@ -1,153 +1,115 @@
-"""What-if answers as shortest chains of moves in the network: Dijkstra's method, O(n²) a search.
+"""What-if answers as chains of moves: a shortest path in the network, closed into a cycle."""
 
-Lengths are compared aim by aim, and last by the number of people moved. So of the equally good answers
-to a question, the one given moves the fewest people.
-"""
-
+import math
+from collections.abc import Iterator
 from fractions import Fraction
-from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from hungarian_gui.explain.levels import Vector
-from hungarian_gui.explain.network import Indices, Network
-from hungarian_gui.explain.outcome import Outcome, extra_of
-from hungarian_gui.model.amounts import written_sum
+from hungarian_gui.explain.network import Network
+from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.search import START, Visit, visits
+from hungarian_gui.model.amounts import as_written, written_sum
 from hungarian_gui.model.certificate import Aim
-from hungarian_gui.model.problem import Fairness, Pair, Table
+from hungarian_gui.model.problem import Fairness, Pair
 from hungarian_gui.model.watch import Watch
 
 
-def turn(network: Network, pair: Pair, watch: Watch) -> Outcome | None:
-    """The best plan with this pair the other way, or `None` where the network cannot tell."""
-    row, column = pair
-    search = _Search(network, watch)
-    if pair in network.plan.pairs:
-        start, end = row, search.job(column)
-        closing = -network.pair_slacks(row, np.array([column]), np.empty((len(network.levels), 1)))[:, 0]
-    else:
-        start, end = search.job(column), row
-        closing = network.forward(row)[:, column]
-    search.run(start, end)
-    losses = search.length(end) + closing
-    if not np.isfinite(losses).all():
-        return None
-    outcome = _outcome(network, [*search.path(end), start], losses)
-    # A pair worse than the present worst, which the network leaves out, may avoid such a loss.
-    doubtful = network.plan.problem.fairness is Fairness.WORST_PAIR and outcome.loses_higher_aim
-    return None if doubtful else outcome
+class _Chain(NamedTuple):
+    """Some changes, with what they add to the total, exactly, and to the previous pairs in the plan."""
+
+    added: tuple[Pair, ...] = ()
+    dropped: tuple[Pair, ...] = ()
+    change: Fraction = Fraction(0)
+    repeats: int = 0
 
 
-def absences(network: Network, watch: Watch) -> dict[int, Outcome]:
-    """The best plan without each worker who has just one job. One search serves nearly all of them."""
-    plan = network.plan
-    if plan.problem.fairness is Fairness.WORST_PAIR:
-        return {}  # the worst pair may leave with the worker, and the potentials with it
-    shared = _Search(network, watch).run(network.spare_row)
-    minimums = np.array([level.aim is Aim.WORKER_MINIMUMS for level in network.levels])
-    outcomes = {}
-    for row, column in plan.pairs:
-        watch.check()
-        if plan.loads[row] == 1:
-            search, end = shared, shared.job(column)
-            if row in shared.path(end):
-                search = _Search(network, watch, without=row).run(network.spare_row, end)
-            excused = minimums * plan.problem.workers[row].min
-            losses = search.length(end) + network.giving_up(row, column) - excused
-            outcomes[row] = _outcome(network, [*search.path(end), row], losses)
-    return outcomes
-
-
-def _outcome(network: Network, nodes: list[int], losses: Vector) -> Outcome:
-    plan, first_job = network.plan, network.spare_row + 1
-    added: list[Pair] = []
-    dropped: list[Pair] = []
-    for tail, head in pairwise(nodes):
-        row, column = min(tail, head), max(tail, head) - first_job
-        if row != network.spare_row and column != network.spare_column:
-            (added if tail < head else dropped).append((row, column))
-    cost = plan.problem.costs.item
-    change = written_sum([*map(cost, added), *(-cost(pair) for pair in dropped)])
-    by_aim = zip(network.levels, [*losses[:-1].tolist(), extra_of(plan, added, dropped)], strict=True)
-    aim, loss = next(((level.aim, loss) for level, loss in by_aim if loss), (None, 0))
-    return Outcome(
-        plan,
-        tuple(sorted(added)),
-        tuple(sorted(dropped)),
-        total=float(network.written_total + Fraction(change)),
-        worse_on=aim if loss > 0 else None,
-        better_on=aim if loss < 0 else None,
-    )
-
-
-class _Search:
-    """Its nodes are the network's rows and then its columns."""
-
-    def __init__(self, network: Network, watch: Watch, without: int | None = None) -> None:
+class Chains:
+    def __init__(self, network: Network, watch: Watch) -> None:
         self._network, self._watch = network, watch
-        self._first_job = network.spare_row + 1
-        nodes = self._first_job + network.spare_column + 1
-        self._lengths = np.full((len(network.levels) + 1, nodes), np.inf)
-        self._waiting = self._lengths.copy()  # the lengths of the nodes that are reached and not settled
-        self._settled = np.zeros(nodes, np.bool_)
-        self._before = np.full(nodes, -1)
-        self._back_from = np.searchsorted(network.back.columns, np.arange(network.spare_column + 2)).tolist()
-        if without is not None:
-            self._settled[without] = True
+        self._plan, self._problem = network.plan, network.plan.problem
+        self._total = Fraction(written_sum(map(self._problem.costs.item, self._plan.pairs)))
+        self._weight = Fraction(as_written(network.levels[-1].per_repeat))
 
-    def job(self, column: int) -> int:
-        return self._first_job + column
-
-    def length(self, node: int) -> Vector:
-        return self._lengths[:-1, node]
-
-    def path(self, node: int) -> list[int]:
-        nodes = [node]
-        while (node := self._before.item(node)) >= 0:
-            nodes.append(node)
-        return nodes[::-1]
-
-    def run(self, start: int, end: int | None = None) -> "_Search":
-        self._waiting[:, start] = 0
-        while (node := self._nearest()) is not None:
-            self._watch.check()
-            self._lengths[:, node] = self._waiting[:, node]
-            self._waiting[:, node] = np.inf
-            self._settled[node] = True
-            if node == end:
-                break
-            self._leave(node)
-        return self
-
-    def _nearest(self) -> int | None:
-        first, *rest = self._waiting
-        if (least := first.min()) == np.inf:
+    def turning(self, pair: Pair) -> Outcome | None:
+        """The best plan with this pair the other way, or `None` where the network cannot tell."""
+        network, (row, column) = self._network, pair
+        chosen = pair in self._plan.pairs
+        closing = (
+            network.giving_up[:, self._plan.pairs.index(pair)] if chosen else network.forward(row)[:, column]
+        )
+        if math.isinf(closing[0]):
             return None
-        nodes = (first == least).nonzero()[0]
-        for lengths in rest:
-            if len(nodes) > 1:
-                theirs = lengths[nodes]
-                nodes = nodes[theirs == theirs.min()]
-        return int(nodes[0])
+        start, end = (row, column) if chosen else (column, row)
+        for visit, chain in self._grown(visits(network, start, not chosen, self._watch)):
+            if (visit.at, visit.is_column) == (end, chosen):
+                outcome = self._outcome(self._extended(chain, pair, not chosen), closing + visit.length[:-1])
+                # A pair worse than the present worst, which the network leaves out, may avoid such a loss.
+                return None if self._judges_the_worst() and outcome.loses_higher_aim else outcome
+        return None
 
-    def _leave(self, node: int) -> None:
-        if node < self._first_job:
-            slacks = self._network.forward(node)
-            self._offer(node, slice(self._first_job, None), slacks, moved=node != self._network.spare_row)
-        else:
-            back, column = self._network.back, node - self._first_job
-            arcs = slice(self._back_from[column], self._back_from[column + 1])
-            self._offer(node, back.rows[arcs], back.slacks[:, arcs], moved=False)
+    def absences(self) -> dict[int, Outcome]:
+        """The best plan without each worker who has just one job. One search serves nearly all of them."""
+        network, plan = self._network, self._plan
+        if self._judges_the_worst():
+            return {}  # the worst pair may leave with its worker, and then the potentials prove nothing
+        shared = self._refills(START)
+        leaving = network.giving_up + network.one_fewer_job[:, network.chosen[0]]
+        minimums = np.array([level.aim is Aim.WORKER_MINIMUMS for level in network.levels])
+        outcomes = {}
+        for (row, column), slacks in zip(plan.pairs, leaving.T, strict=True):
+            self._watch.check()
+            if plan.loads[row] != 1:
+                continue
+            worker, (visit, chain) = self._problem.workers[row], shared[column]
+            if worker.max > 1 and any(row == mover for mover, _ in chain.added):
+                visit, chain = self._refills(row)[column]
+            losses = slacks + visit.length[:-1] - minimums * worker.min  # an absent worker's is excused
+            outcomes[row] = self._outcome(self._extended(chain, (row, column), False), losses)
+        return outcomes
 
-    def _offer(self, node: int, heads: slice | Indices, slacks: Table, *, moved: bool) -> None:
-        offered = self._lengths[:, node, None] + np.vstack([slacks, np.full(slacks.shape[1], moved)])
-        known = self._waiting[:, heads]
-        less, more = offered < known, offered > known
-        shorter = less[-1]
-        for aim in reversed(range(len(slacks))):
-            shorter = less[aim] | (shorter & ~more[aim])
-        shorter &= ~self._settled[heads]
-        better = shorter.nonzero()[0]
-        reached = better + self._first_job if isinstance(heads, slice) else heads[better]
-        self._waiting[:, reached] = offered[:, better]
-        self._before[reached] = node
+    def _judges_the_worst(self) -> bool:
+        return self._problem.fairness is Fairness.WORST_PAIR
+
+    def _refills(self, without: int) -> dict[int, tuple[Visit, _Chain]]:
+        """For each job, the best way to make up for one person fewer."""
+        found = visits(self._network, self._network.spare_row, False, self._watch, without)
+        return {visit.at: (visit, chain) for visit, chain in self._grown(found) if visit.is_column}
+
+    def _grown(self, found: Iterator[Visit]) -> Iterator[tuple[Visit, _Chain]]:
+        """Each chain is the one before it and one change more."""
+        chains = {(True, START): _Chain(), (False, START): _Chain()}
+        for visit in found:
+            chain = chains[not visit.is_column, visit.before]
+            row, column = (visit.before, visit.at) if visit.is_column else (visit.at, visit.before)
+            if START < row < self._network.spare_row and START < column < self._network.spare_column:
+                chain = self._extended(chain, (row, column), visit.is_column)
+            chains[visit.is_column, visit.at] = chain
+            yield visit, chain
+
+    def _extended(self, chain: _Chain, pair: Pair, taken: bool) -> _Chain:
+        cost, again = (
+            Fraction(as_written(self._problem.costs.item(pair))),
+            pair in self._problem.previous_pairs,
+        )
+        if taken:
+            return _Chain((*chain.added, pair), chain.dropped, chain.change + cost, chain.repeats + again)
+        return _Chain(chain.added, (*chain.dropped, pair), chain.change - cost, chain.repeats - again)
+
+    def _outcome(self, chain: _Chain, losses: Vector) -> Outcome:
+        """The loss on the goal is taken from the costs themselves, where no rounding can break a tie."""
+        extra = chain.change if self._problem.goal.sign > 0 else -chain.change
+        if chain.repeats:
+            extra += self._weight * chain.repeats
+        by_aim = zip(self._network.levels, [*losses[:-1].tolist(), extra.numerator], strict=True)
+        aim, loss = next(((level.aim, loss) for level, loss in by_aim if loss), (None, 0))
+        return Outcome(
+            self._plan,
+            tuple(sorted(chain.added)),
+            tuple(sorted(chain.dropped)),
+            total=float(self._total + chain.change),
+            worse_on=aim if loss > 0 else None,
+            better_on=aim if loss < 0 else None,
+        )

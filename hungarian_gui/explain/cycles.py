@@ -19,7 +19,6 @@ Arc = tuple[int, int, float]
 
 _CACHED_BYTES = 2**18
 _PIVOTS = 64
-_EXACT_IN_SINGLE = 2**24
 
 
 def cycle_table(network: Network, watch: Watch) -> Table:
@@ -29,12 +28,17 @@ def cycle_table(network: Network, watch: Watch) -> Table:
     """
     problem, total = network.plan.problem, network.levels[-1]
     table = np.empty((network.spare_row + 1, network.spare_column + 1))
-    for row in range(len(table)):
+    height = max(_CACHED_BYTES // table[0].nbytes, 1)
+    for top in range(0, network.spare_row, height):
         watch.check()
-        table[row] = _on_the_goal(network.forward(row))
-    rows, columns, slacks = network.back
-    arcs = zip(rows.tolist(), columns.tolist(), _on_the_goal(slacks).tolist(), strict=True)
-    back = [arc for arc in arcs if arc[2] < np.inf]
+        table[:-1][top : top + height] = _on_the_goal(network.forward(slice(top, top + height)))
+    table[-1] = _on_the_goal(network.forward(network.spare_row))
+    back = [
+        (row, column, max(slacks[-1], 0))
+        for column, arcs in enumerate(network.back_by_column)
+        for row, slacks in arcs
+        if not any(slacks[:-1])
+    ]
     if table.shape[0] <= table.shape[1]:
         _close_cycles(table, back, total.whole, watch)
     else:  # with every arc reversed, jobs and workers change places and the cycles stay the same
@@ -65,23 +69,23 @@ def _close_cycles(table: Table, back: list[Arc], whole: bool, watch: Watch) -> N
         watch.check()
         into, home = table[:, column].copy(), np.full(size, np.inf)
         for row, slack in arcs:
-            np.minimum(home, np.add(distances[row], slack, dtype=float), out=home)
+            np.minimum(home, distances[row] + slack, out=home)
         table[:, column] += home
         for row, slack in arcs:
             table[row, column] = slack + (distances[row] + into).min()
 
 
-def _distances(steps: Table, whole: bool, watch: Watch) -> NDArray[Any]:
-    """Single precision is twice as fast, and exact for whole numbers that turn out to be small enough."""
-    if whole and _longest(steps) < _EXACT_IN_SINGLE:
-        distances = _floyd_warshall(steps.astype(np.float32, order="C"), watch)
-        if _longest(distances) < _EXACT_IN_SINGLE:
-            return distances
+def _distances(steps: Table, whole: bool, watch: Watch) -> Table:
+    """Narrow whole numbers are several times as fast. Half their range stands for "out of reach"."""
+    longest_step = steps.max(where=np.isfinite(steps), initial=0)
+    for kind in (np.uint16, np.uint32) if whole else ():
+        far = np.iinfo(kind).max // 2
+        if longest_step < far // 2:
+            distances = _floyd_warshall(np.minimum(steps, far).astype(kind, order="C"), watch)
+            # If a row in reach were too far to hold, one on the way would be within a step of `far`.
+            if distances.max(where=distances < far, initial=0) + longest_step < far:
+                return np.where(distances < far, distances, np.inf)
     return _floyd_warshall(np.ascontiguousarray(steps), watch)
-
-
-def _longest(lengths: NDArray[Any]) -> float:
-    return float(lengths.max(initial=0, where=np.isfinite(lengths)))
 
 
 def _floyd_warshall(distances: NDArray[Any], watch: Watch) -> NDArray[Any]:

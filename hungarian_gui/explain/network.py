@@ -8,15 +8,13 @@ arc's slacks are below zero when the aims are taken in order, and so shortest pa
 """
 
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from hungarian_gui.explain.levels import Level, Side, levels
-from hungarian_gui.model.amounts import written_sum
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Mask, Table
 from hungarian_gui.solver.scaling import survey
@@ -28,12 +26,11 @@ _WHOLE_REACH = 2.0**50
 _FLOAT_REACH = 1e300
 
 
-class BackArcs(NamedTuple):
-    """From `columns` to `rows`, in the order of the columns. `slacks` has a row for each aim."""
+class BackArc(NamedTuple):
+    """From a column to `row`, with its slack on each aim."""
 
-    rows: Indices
-    columns: Indices
-    slacks: Table
+    row: int
+    slacks: list[float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,68 +57,80 @@ class Network:
         return len(self.plan.problem.jobs)
 
     @cached_property
-    def written_total(self) -> Fraction:
-        return Fraction(written_sum(map(self.plan.problem.costs.item, self.plan.pairs)))
-
-    @cached_property
     def chosen(self) -> tuple[Indices, Indices]:
         rows, columns = np.array(self.plan.pairs, np.intp).reshape(-1, 2).T
         return rows, columns
 
-    def forward(self, row: int) -> Table:
-        """The slacks from one worker to every job, with a row for each aim."""
-        if row == self.spare_row:
+    def forward(self, rows: int | slice) -> Table:
+        """The slacks by aim and job, from one worker; or by aim, worker and job, from several."""
+        if rows == self.spare_row:
             return self._one_fewer_person
-        slacks = np.empty((len(self.levels), self.spare_column + 1))
-        self.pair_slacks(row, slice(None), slacks[:, :-1])
-        slacks[:, -1] = self._one_fewer_job[:, row]
-        closed = np.flatnonzero(~self._open[row])
-        slacks[:, closed] = np.inf
+        closed = self._closed[rows]
+        slacks = np.empty((len(self.levels), *closed.shape[:-1], self.spare_column + 1))
+        pairs = slacks[..., :-1]
+        workers, jobs = self._potentials
+        np.subtract(-workers[:, rows, None], jobs if closed.ndim == 1 else jobs[:, None], out=pairs)
+        self._charge(pairs, rows)
+        np.copyto(pairs, np.inf, where=closed)
+        slacks[..., -1] = self.one_fewer_job[:, rows]
         return slacks
 
     @cached_property
-    def back(self) -> BackArcs:
+    def giving_up(self) -> Table:
+        """The slacks by aim and chosen pair, pinned or not."""
+        (rows, columns), (workers, jobs) = self.chosen, self._potentials
+        taking = -workers[:, rows] - jobs[:, columns]
+        self._charge(taking, self.chosen)
+        return -taking
+
+    @cached_property
+    def one_fewer_job(self) -> Table:
+        """The slacks by aim and worker, forward to the spare job."""
+        return _one_fewer([level.workers for level in self.levels], self.plan.loads)
+
+    @cached_property
+    def back_by_column(self) -> list[list[BackArc]]:
         plan, problem = self.plan, self.plan.problem
         free = np.array([pair not in problem.pinned for pair in plan.pairs], np.bool_)
         rows, columns = (side[free] for side in self.chosen)
         roomy_rows = np.flatnonzero(problem.present & np.less(plan.loads, [w.max for w in problem.workers]))
         roomy_columns = np.flatnonzero(np.less(plan.head_counts, [job.places for job in problem.jobs]))
-        groups = [
-            (rows, columns, -self.pair_slacks(rows, columns, np.empty((len(self.levels), len(rows))))),
+        groups: list[tuple[ArrayLike, ArrayLike, Table]] = [
+            (rows, columns, self.giving_up[:, free]),
             (roomy_rows, self.spare_column, _one_more([each.workers for each in self.levels])[:, roomy_rows]),
             (self.spare_row, roomy_columns, _one_more([each.jobs for each in self.levels])[:, roomy_columns]),
             ([self.spare_row], self.spare_column, np.zeros((len(self.levels), 1))),
         ]
-        rows, columns = np.hstack([np.broadcast_arrays(group[0], group[1]) for group in groups])
-        order = np.argsort(columns, kind="stable")
-        return BackArcs(rows[order], columns[order], np.hstack([group[2] for group in groups])[:, order])
+        arcs: list[list[BackArc]] = [[] for _ in range(self.spare_column + 1)]
+        for heads, tails, slacks in groups:
+            ends = (each.tolist() for each in np.broadcast_arrays(heads, tails))
+            for row, column, by_aim in zip(*ends, slacks.T.tolist(), strict=True):
+                arcs[column].append(BackArc(row, by_aim))
+        return arcs
 
-    def pair_slacks(self, rows: int | Indices, columns: slice | Indices, out: Table) -> Table:
-        """For taking these pairs, whether or not they are open."""
-        for level, slacks in zip(self.levels, out, strict=True):
-            np.subtract(-level.workers.potentials[rows], level.jobs.potentials[columns], out=slacks)
+    def _charge(self, slacks: Table, cells: int | slice | tuple[Indices, Indices]) -> None:
+        """Add what each aim charges for taking these pairs."""
+        for aim, level in enumerate(self.levels):
             if level.per_cost:
-                slacks += _scaled(level, level.per_cost * self.plan.problem.costs[rows, columns])
+                slacks[aim] += _scaled(level, level.per_cost, self.plan.problem.costs[cells])
             if level.per_repeat:
-                slacks += _scaled(level, level.per_repeat * self._repeats[rows, columns])
-        return out
-
-    def giving_up(self, row: int, column: int) -> Table:
-        """The slacks for taking a chosen pair away, pinned or not, and leaving its worker one job fewer."""
-        taking = self.pair_slacks(row, np.array([column]), np.empty((len(self.levels), 1)))
-        slacks: Table = self._one_fewer_job[:, row] - taking[:, 0]
-        return slacks
+                slacks[aim] += _scaled(level, level.per_repeat, self._repeats[cells])
 
     @cached_property
-    def _open(self) -> Mask:
-        """The potentials of the best worst assignment speak of no pair that is worse, so those are closed."""
+    def _potentials(self) -> tuple[Table, Table]:
+        workers = np.array([level.workers.potentials for level in self.levels])
+        return workers, np.array([level.jobs.potentials for level in self.levels])
+
+    @cached_property
+    def _closed(self) -> Mask:
+        """The potentials of the best worst assignment speak of no pair that is worse, so those are too."""
         problem = self.plan.problem
-        is_open = problem.allowed.copy()
-        is_open[self.chosen] = False
+        closed = ~problem.allowed
+        closed[self.chosen] = True
         if problem.fairness is Fairness.WORST_PAIR:
             worst = (problem.goal.sign * problem.costs[self.chosen]).max(initial=-np.inf)
-            is_open &= problem.goal.sign * problem.costs <= worst
-        return is_open
+            closed |= problem.goal.sign * problem.costs > worst
+        return closed
 
     @cached_property
     def _repeats(self) -> Mask:
@@ -129,10 +138,6 @@ class Network:
         for pair in self.plan.problem.previous_pairs:
             repeats[pair] = True
         return repeats
-
-    @cached_property
-    def _one_fewer_job(self) -> Table:
-        return _one_fewer([level.workers for level in self.levels], self.plan.loads)
 
     @cached_property
     def _one_fewer_person(self) -> Table:
@@ -150,8 +155,8 @@ class Network:
         return numbers.largest <= _FLOAT_REACH and reach <= numbers.smallest * _FLOAT_SPAN
 
 
-def _scaled(level: Level, charges: Table) -> Table:
-    scaled = charges * float(level.scale)
+def _scaled(level: Level, factor: float, values: Table | Mask) -> Table:
+    scaled = values * float(factor * level.scale)
     return np.rint(scaled, out=scaled) if level.whole else scaled
 
 

@@ -1,7 +1,6 @@
 """Another plan, told as its difference from this one: the shape of every answer to "what if"."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import NamedTuple
@@ -63,12 +62,21 @@ class Outcome:
     @property
     def difference(self) -> float:
         """The other plan's total minus this one's."""
-        return exact_sum(_signed_costs(self.plan, self.added, self.dropped))
+        cost = self.plan.problem.costs.item
+        return exact_sum([*map(cost, self.added), *(-cost(pair) for pair in self.dropped)])
 
     @property
     def extra(self) -> float:
         """How much worse it is on the goal, with the weight of the previous plan counted."""
-        return extra_of(self.plan, self.added, self.dropped)
+        problem = self.plan.problem
+        weight = repeat_charge(problem) if self.repeats > 0 else -repeat_charge(problem)
+        return exact_sum([problem.goal.sign * self.difference, *[weight] * abs(self.repeats)])
+
+    @property
+    def repeats(self) -> int:
+        """How many more pairs of the previous plan it has."""
+        previous = self.plan.problem.previous_pairs
+        return len(previous.intersection(self.added)) - len(previous.intersection(self.dropped))
 
     @property
     def newly_short(self) -> tuple[int, ...]:
@@ -114,18 +122,3 @@ class Outcome:
         jobs, counts = self.plan.problem.jobs, self.plan.head_counts
         lacks = {column: jobs[column].needs - counts[column] for column in sorted(gains)}
         return {column: max(lack - gains[column], 0) - max(lack, 0) for column, lack in lacks.items()}
-
-
-def extra_of(plan: Plan, added: Iterable[Pair], dropped: Iterable[Pair]) -> float:
-    """What these changes lose on the goal, with the weight of the previous plan counted."""
-    problem, added, dropped = plan.problem, tuple(added), tuple(dropped)
-    terms = [problem.goal.sign * cost for cost in _signed_costs(plan, added, dropped)]
-    if repeat := repeat_charge(problem):
-        terms += [repeat for pair in added if pair in problem.previous_pairs]
-        terms += [-repeat for pair in dropped if pair in problem.previous_pairs]
-    return exact_sum(terms)
-
-
-def _signed_costs(plan: Plan, added: Iterable[Pair], dropped: Iterable[Pair]) -> list[float]:
-    cost = plan.problem.costs.item
-    return [cost(pair) for pair in added] + [-cost(pair) for pair in dropped]

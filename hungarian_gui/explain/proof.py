@@ -2,15 +2,20 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hungarian_gui.explain.levels import Level, Side, levels
+from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.wording import price
 from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.causes import Cause
 from hungarian_gui.model.certificate import Aim, Bottleneck
-from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Goal
 from hungarian_gui.model.sentences import cost_word, standing
+from hungarian_gui.solver.ranking import worse_on
+from hungarian_gui.solver.shortage import causes
 
 NO_POTENTIALS = "Potentials do not apply under rules."
 
@@ -67,7 +72,7 @@ def proof(plan: Plan, amounts: Amounts) -> Proof:
     if certificate.bottleneck:
         parts.append(_worst_assignment(plan, certificate.bottleneck, amounts))
     return Proof(
-        "No plan is better. Each aim below has its own proof, among the plans that are equal on those before it.",
+        "No plan is better. Each aim has its own proof, among the plans equal on the aims before it.",
         tuple(sorted(parts, key=lambda part: part.aim)),
     )
 
@@ -84,12 +89,12 @@ def _part(plan: Plan, level: Level, amounts: Amounts) -> Part:
     fact, evident = _fact(plan, level.aim)
     if evident and not any(workers + jobs):
         return Part(level.aim, title, (fact,), level=level)
-    causes = [cause.message for cause in plan.causes] if level.aim is Aim.PLACES else []
+    groups = [cause.message for cause in plan.causes] if level.aim is Aim.PLACES else []
     argument = (
         f"{_CHARGES[level.aim]} Set against the potentials, no pair added or dropped lowers that count, "
         "and neither does one more or one fewer for any worker or job. So no plan does better."
     )
-    return Part(level.aim, title, (fact, *causes, argument), workers, jobs, level)
+    return Part(level.aim, title, (fact, *groups, argument), workers, jobs, level)
 
 
 def _shown(side: Side, divisor: int) -> tuple[float, ...]:
@@ -137,16 +142,12 @@ def _total(
     ):
         if any(load < limit for load, limit in zip(loads, most, strict=True)):
             yield (
-                f"Where the aims above would let a {side} have one {one} more, the potential is 0 or {worse}; "
-                f"where they would let a {side} have one fewer, it is 0 or {better}."
+                f"As far as the aims above leave a choice, a {side} with room for another {one} has a "
+                f"potential of 0 or {worse}, and a {side} with any has 0 or {better}."
             )
     shares = [share for row, column in plan.pairs for share in (workers[row], jobs[column])]
     yield _sum(plan, level, exact_sum(shares), amounts)
-    yield f"Any other plan that is equal on the aims above adds up to at least as {_bound(problem.goal)}."
-
-
-def _bound(goal: Goal) -> str:
-    return "much, so none costs less" if goal is Goal.MIN else "little, so none scores more"
+    yield f"The same sum bounds every other such plan, so none {word}s {better}."
 
 
 def _sum(plan: Plan, level: Level, potentials: float, amounts: Amounts) -> str:
@@ -163,14 +164,28 @@ def _sum(plan: Plan, level: Level, potentials: float, amounts: Amounts) -> str:
 
 
 def _worst_assignment(plan: Plan, bottleneck: Bottleneck, amounts: Amounts) -> Part:
-    problem, title = plan.problem, "The best worst assignment"
-    worst = f"The worst {cost_word(problem)} in the plan is {amounts(bottleneck.worst)}."
+    problem, worst = plan.problem, amounts(bottleneck.worst)
+    sentences = [f"The worst {cost_word(problem)} in the plan is {worst}."]
     if any(problem.costs.item(pair) == bottleneck.worst for pair in problem.pins):
-        return Part(Aim.FAIRNESS, title, (worst, "It is that of a pinned pair, which is in every plan."))
-    below = f"On pairs better than {amounts(bottleneck.worst)} alone"
-    return Part(Aim.FAIRNESS, title, (worst, f"{below}, {_lost_below(plan, bottleneck)}."))
+        sentences.append("It is that of a pinned pair, which is in every plan.")
+    else:
+        sign = problem.goal.sign
+        only_better = replace(
+            problem, forbidden=problem.forbidden | (sign * problem.costs >= sign * bottleneck.worst)
+        )
+        rival = Plan(only_better, bottleneck.pairs)
+        loss = price(Outcome.between(plan, rival), amounts)
+        sentences.append(f"With only the pairs that are better than {worst}, the best plan {loss}.")
+        sentences += [f"With those pairs: {cause.message}" for cause in _new_causes(plan, rival)]
+    return Part(Aim.FAIRNESS, "The best worst assignment", tuple(sentences))
 
 
-def _lost_below(plan: Plan, bottleneck: Bottleneck) -> str:
-    other = Plan(plan.problem, bottleneck.pairs)
-    return f"{listed(plan.problem.jobs[column].name for column in other.unfilled)} cannot be filled"
+def _new_causes(plan: Plan, rival: Plan) -> Iterator[Cause]:
+    """The groups that the rival leaves shorter than the plan does."""
+    jobs = {job for job, lack in rival.unfilled.items() if lack > plan.unfilled.get(job, 0)}
+    workers = {row for row, lack in rival.underused.items() if lack > plan.underused.get(row, 0)}
+    match worse_on(rival, plan):
+        case Aim.PLACES:
+            yield from (cause for cause in causes(rival) if jobs.intersection(cause.jobs))
+        case Aim.WORKER_MINIMUMS:
+            yield from (cause for cause in causes(rival) if workers.intersection(cause.workers))

@@ -1,13 +1,15 @@
 """Who covers when a worker is away: for each worker with a job, the best plan without them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hungarian_gui.explain import wording
-from hungarian_gui.explain.chains import absences
+from hungarian_gui.explain.chains import Chains
 from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Move, Outcome
 from hungarian_gui.explain.what_if import solve_near, without_worker
 from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.watch import Watch
@@ -51,13 +53,25 @@ def stand_ins(plan: Plan, *, watch: Watch | None = None) -> tuple[StandIn, ...]:
     """One for each worker with a job, in table order."""
     watch = watch or Watch()
     network = Network.of(plan)
-    chains = absences(network, watch) if network else {}
+    chains = Chains(network, watch).absences() if network else {}
     rows = [row for row, load in enumerate(plan.loads) if load]
     found: list[StandIn] = []
     for row in rows:
         watch.check(len(found) / len(rows))
         found.append(StandIn(row, chains.get(row) or _solved_without(plan, row, watch)))
     return tuple(found)
+
+
+def reliance(found: Sequence[StandIn]) -> str:
+    """Whose absence leaves a job unfilled."""
+    if not found:
+        return "Nobody has a job."
+    workers = found[0].outcome.plan.problem.workers
+    names = [workers[each.worker].name for each in found if each.outcome.worse_on is Aim.PLACES]
+    if not names:
+        return "Any one person can be away without leaving a needed place unfilled."
+    whoever = "anyone" if len(names) == len(found) > 1 else listed(names, last="or")
+    return f"If {whoever} is away, a needed place is left unfilled."
 
 
 def _solved_without(plan: Plan, row: int, watch: Watch) -> Outcome:

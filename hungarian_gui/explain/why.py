@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from hungarian_gui.explain import wording
-from hungarian_gui.explain.chains import turn
+from hungarian_gui.explain.chains import Chains
 from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Move, Outcome
 from hungarian_gui.explain.what_if import solve_near, with_pairs
@@ -67,7 +67,7 @@ def why(plan: Plan, pair: Pair, *, watch: Watch | None = None) -> Why:
 
 def _turned(plan: Plan, pair: Pair, chosen: bool, watch: Watch) -> Outcome:
     network = Network.of(plan)
-    if network and (outcome := turn(network, pair, watch)):
+    if network and (outcome := Chains(network, watch).turning(pair)):
         return outcome
     asked = with_pairs(plan.problem, barred=[pair]) if chosen else with_pairs(plan.problem, [pair])
     return Outcome.between(plan, solve_near(asked, plan, watch))

@@ -74,8 +74,6 @@ def _change_of_total(outcome: Outcome, amounts: Amounts) -> str:
 
 def _loss(outcome: Outcome, amounts: Amounts) -> str:
     problem = outcome.plan.problem
-    again = problem.previous_pairs
-    repeats = len(again.intersection(outcome.added)) - len(again.intersection(outcome.dropped))
     match outcome.worse_on:
         case Aim.PLACES:
             return _lost_places(outcome)
@@ -84,9 +82,9 @@ def _loss(outcome: Outcome, amounts: Amounts) -> str:
         case Aim.RULE_MINIMUMS:
             return "falls further below a rule’s minimum"
         case Aim.KEEP:
-            return f"gives up {counted(-repeats, 'more pair')} of the previous plan"
+            return f"gives up {counted(-outcome.repeats, 'more pair')} of the previous plan"
         case Aim.ROTATE:
-            return f"repeats {counted(repeats, 'more pair')} of the previous plan"
+            return f"repeats {counted(outcome.repeats, 'more pair')} of the previous plan"
         case _ if problem.fairness is Fairness.EVEN_LOAD:
             return "makes the workloads less even"
         case _:

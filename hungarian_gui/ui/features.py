@@ -1,6 +1,7 @@
 """Every feature of the window, built in one place. Side-panel tabs appear in this order."""
 
 from hungarian_gui.ui.actions import Action, Feature
+from hungarian_gui.ui.explaining.explaining import Explaining
 from hungarian_gui.ui.exporting.exporting import Exporting
 from hungarian_gui.ui.grid.clipboard import Clipboard
 from hungarian_gui.ui.grid.editing import Editing
@@ -37,6 +38,7 @@ class Features:
             Marking(bench),
             HeadCounts(bench),
             Replanning(bench),
+            Explaining(bench),
             Rostering(bench),
             Helping(bench),
             Exporting(bench),

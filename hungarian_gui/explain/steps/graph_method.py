@@ -68,9 +68,9 @@ class GraphMethod:
         self._slack = square.reduced(self._workers, self._jobs)
         tight = listed((f"{square.workers[row]} – {square.jobs[column]}" for row, column in edges), most=3)
         message = (
-            f"Raise the {len(reached.rows)} workers reached by {smallest.text(square.amounts)}, and lower the "
-            f"{counted(len(reached.columns), 'job')} reached by as much. Assigned edges stay tight, "
-            f"and {tight} {'becomes' if len(edges) == 1 else 'become'} tight."
+            f"Raise the {len(reached.rows)} workers reached by {smallest.text(square.amounts)}, "
+            f"and lower the {counted(len(reached.columns), 'job')} reached by as much. "
+            f"Assigned edges stay tight, and {tight} {'becomes' if len(edges) == 1 else 'become'} tight."
         )
         return self._step(Kind.SHIFT, message, reached, edges)
 

@@ -1,0 +1,1 @@
+"""The plan explained in the window. Only what is in sight is worked out, and always in the background."""

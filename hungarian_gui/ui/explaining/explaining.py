@@ -1,0 +1,111 @@
+"""The Why and Options tabs, and the actions that lead to each explanation.
+
+Their views, and the code that works them out, are loaded on first use and not at start-up.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
+
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.explaining.near_misses import NearMisses
+from hungarian_gui.ui.workbench import Workbench
+
+if TYPE_CHECKING:
+    from hungarian_gui.ui.explaining.options import Options
+
+
+View = TypeVar("View", bound=QWidget)
+
+
+class Explaining:
+    def __init__(self, bench: Workbench) -> None:
+        self._bench = bench
+        self._windows: dict[str, QDialog] = {}
+        self._why, self._options = _LateTab(self._make_why), _LateTab(self._make_options)
+        bench.tabs.addTab(self._why, "Why")
+        bench.tabs.addTab(self._options, "Options")
+        near = NearMisses(bench)
+        action = partial(Action, menu="&Plan/E&xplain", enabled=bench.document.has_costs)
+        self.actions = [
+            action("why", "&Why, or why not?", self._show_why, order=60, keys="F4", context=("cell",)),
+            action("other-plans", "&Other plans", self._show_other_plans, order=61, keys="Shift+F4"),
+            action("stand-ins", "Who &stands in?", self._show_stand_ins, order=62, context=("worker",)),
+            action("proof", "The &proof…", self._show_proof, order=70),
+            action("steps", "The method, step &by step…", self._show_steps, order=71),
+            action(
+                "near-misses",
+                "Near &misses",
+                near.toggle,
+                menu="&View",
+                order=0.5,
+                keys="Ctrl+Shift+N",
+                checked=near.is_on,
+            ),
+        ]
+
+    def _make_why(self) -> QWidget:
+        from hungarian_gui.ui.explaining.why_tab import WhyTab
+
+        return WhyTab(self._bench)
+
+    def _make_options(self) -> "Options":
+        from hungarian_gui.ui.explaining.options import Options
+
+        return Options(self._bench)
+
+    def _show_why(self) -> None:
+        """The focus stays in the table, where the arrow keys ask about one cell after another."""
+        self._bench.tabs.setCurrentWidget(self._why)
+        self._bench.show_grid()
+        self._bench.grid.setFocus()
+
+    def _show_other_plans(self) -> None:
+        self._bench.tabs.setCurrentWidget(self._options)
+        self._options.view.show_other_plans()
+
+    def _show_stand_ins(self) -> None:
+        self._bench.tabs.setCurrentWidget(self._options)
+        self._options.view.show_stand_ins()
+
+    def _show_proof(self) -> None:
+        from hungarian_gui.ui.explaining.proof_window import ProofWindow
+
+        self._present("proof", ProofWindow)
+
+    def _show_steps(self) -> None:
+        from hungarian_gui.ui.explaining.method.window import StepsWindow
+
+        self._present("steps", StepsWindow)
+
+    def _present(self, name: str, make: Callable[[Workbench], QDialog]) -> None:
+        if name not in self._windows:
+            self._windows[name] = make(self._bench)
+        window = self._windows[name]
+        window.show()
+        window.raise_()
+        window.activateWindow()
+
+
+class _LateTab(QWidget, Generic[View]):
+    """Makes its view when it is first needed."""
+
+    def __init__(self, make: Callable[[], View]) -> None:
+        super().__init__()
+        self._make = make
+        self._view: View | None = None
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+
+    @property
+    def view(self) -> View:
+        if self._view is None:
+            self._view = self._make()
+            self._column.addWidget(self._view)
+        return self._view
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.view.show()

@@ -1,0 +1,199 @@
+"""The window that plays the steps, forward and back. It follows the table, and starts over after an edit."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QMargins, QSize, Qt, QTimer
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QHBoxLayout,
+    QPushButton,
+    QScrollArea,
+    QSlider,
+    QTabWidget,
+    QVBoxLayout,
+)
+
+from hungarian_gui.explain.steps import Walkthrough, steps
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
+from hungarian_gui.ui.explaining.method.canvas import Canvas, Scene
+from hungarian_gui.ui.explaining.method.graph_view import GraphView
+from hungarian_gui.ui.explaining.method.table_view import TableView
+from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.saving import file_stem
+from hungarian_gui.ui.text import heading, label
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+_STEP_MS = 2500
+
+
+class StepsWindow(QDialog):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window, Qt.WindowType.Window)
+        self.setWindowTitle("The Hungarian method, step by step")
+        self.resize(
+            self.screen()
+            .availableSize()
+            .shrunkBy(QMargins(0, 3 * GAP, 0, 3 * GAP))
+            .boundedTo(QSize(130 * GAP, 84 * GAP))
+        )
+        self.player = Player(bench)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
+        column.addWidget(self.player)
+
+
+class Player(Inquiry[Walkthrough]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "steps", "Working through the method…")
+        self.canvases: tuple[Canvas, ...] = (TableView(), GraphView())
+        self.views = QTabWidget(documentMode=True)
+        self.views.setAccessibleName("View of the method")
+        self.count, self.title, self.message = label(tone="muted"), heading(scale=1.25), label()
+        self.note, self._legend = label(tone="warning"), label(tone="muted")
+        self.exported = label()
+        self.position = QSlider(Qt.Orientation.Horizontal, pageStep=5)
+        self.position.setAccessibleName("Step")
+        self.back, self.play, self.forward = QPushButton("&Back"), QPushButton("&Play"), QPushButton("&Next")
+        self.export = QPushButton("&Export as PDF…")
+        self._timer = QTimer(self, interval=_STEP_MS)
+        self._lay_out()
+
+        self.views.currentChanged.connect(self._rewind)
+        self.position.valueChanged.connect(self._present)
+        self.back.clicked.connect(partial(self._step, -1))
+        self.forward.clicked.connect(partial(self._step, 1))
+        self.play.clicked.connect(self._toggle_playing)
+        self.export.clicked.connect(self._ask_where)
+        self._timer.timeout.connect(lambda: self.position.setValue(self.position.value() + 1))
+
+    def question(self) -> Question[Walkthrough] | None:
+        problem, amounts = self.document.problem, self.document.amounts
+        return Question(problem, lambda _: steps(problem, amounts)) if self.document.has_costs() else None
+
+    def tell(self, answer: Walkthrough) -> None:
+        self.note.setText(answer.note)
+        self.note.setVisible(bool(answer.note))
+        shown = self._canvas.scene
+        if shown is None or shown.walkthrough is not answer:
+            self._rewind()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._set_playing(False)
+        super().hideEvent(event)
+
+    @property
+    def _canvas(self) -> Canvas:
+        return self.canvases[self.views.currentIndex()]
+
+    def _lay_out(self) -> None:
+        for canvas, name in zip(self.canvases, ("&Table", "&Graph"), strict=True):
+            area = QScrollArea(widgetResizable=True)
+            area.setAccessibleName(name.replace("&", ""))
+            area.setWidget(canvas)
+            self.views.addTab(area, name)
+        words = QVBoxLayout()
+        words.setSpacing(GAP)
+        words.addSpacing(4 * GAP)
+        for part in (self.count, self.title, self.message):
+            words.addWidget(part)
+        words.addStretch()
+        words.addWidget(self.note)
+        words.addWidget(self._legend)
+        words.addWidget(self.exported)
+        self.message.setFixedWidth(30 * GAP)
+        top = QHBoxLayout()
+        top.setSpacing(2 * GAP)
+        top.addWidget(self.views, 1)
+        top.addLayout(words)
+        controls = QHBoxLayout()
+        controls.setSpacing(GAP)
+        for control in (self.back, self.play, self.forward, self.position, self.export):
+            controls.addWidget(control, control is self.position)
+        for button in (self.back, self.play, self.export):
+            button.setAutoDefault(False)
+        self.forward.setDefault(True)
+        column = QVBoxLayout(self.body)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(MARGIN)
+        column.addLayout(top, 1)
+        column.addLayout(controls)
+
+    def _rewind(self) -> None:
+        if self.answer:
+            self._set_playing(False)
+            self.position.setValue(0)
+            self.position.setMaximum(len(self._canvas.steps(self.answer)) - 1)
+            self.position.setFocus()
+            self._present()
+
+    def _present(self) -> None:
+        if self.answer is None:
+            return
+        at, last = self.position.value(), self.position.maximum()
+        step = self._canvas.steps(self.answer)[at]
+        self._canvas.present(Scene(self.answer, step, self.document.amounts))
+        self.count.setText(f"Step {at + 1} of {last + 1}")
+        self.title.setText(step.kind.heading)
+        self.message.setText(step.message)
+        self._legend.setText(self._canvas.legend)
+        self.position.setAccessibleDescription(f"{step.kind.heading}. {step.message}")
+        self.back.setEnabled(at > 0)
+        self.forward.setEnabled(at < last)
+        self._set_playing(self._timer.isActive() and at < last)
+
+    def _step(self, by: int, _checked: bool = False) -> None:
+        self._set_playing(False)
+        self.position.setFocus()  # the button may be disabled at the end
+        self.position.setValue(self.position.value() + by)
+
+    def _toggle_playing(self) -> None:
+        playing = not self._timer.isActive()
+        if playing:
+            self.position.setValue((self.position.value() + 1) % (self.position.maximum() + 1))
+        self._set_playing(playing and self.forward.isEnabled())
+
+    def _set_playing(self, playing: bool) -> None:
+        (self._timer.start if playing else self._timer.stop)()
+        self.play.setText("&Pause" if playing else "&Play")
+        for button, name in (
+            (self.back, "back"),
+            (self.play, "pause" if playing else "play"),
+            (self.forward, "forward"),
+        ):
+            button.setIcon(icon(name))
+
+    def _ask_where(self) -> None:
+        bench, document = self.bench, self.document
+        dialog = QFileDialog(self, "Export the steps", str(bench.settings.folder), "PDF (*.pdf)")
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("pdf")
+        dialog.selectFile(f"{file_stem(document.name)} steps.pdf")
+        dialog.fileSelected.connect(lambda name: self._export(Path(name)))
+        dialog.open()
+
+    def _export(self, path: Path) -> None:
+        """What came of it is said here, since this window may hide the notice bar."""
+        work = partial(_write_pdf, self.document.problem, path, self.document.amounts)
+        self.exported.setText("Exporting…")
+        self.bench.background.start(
+            "Exporting…",
+            work,
+            lambda _: self.exported.setText(f"Exported “{path.name}”."),
+            lambda error: self.exported.setText(str(error)),
+            cancellable=False,
+        )
+
+
+def _write_pdf(problem: Problem, path: Path, amounts: Amounts, watch: Watch) -> None:
+    from hungarian_gui.reports.export import export_steps
+
+    isolated(export_steps, problem, path, amounts)(watch)

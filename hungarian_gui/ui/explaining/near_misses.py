@@ -1,0 +1,72 @@
+"""Shades the whole table by what each pair would add, so that ties and near misses stand out."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Goal, Pair
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.workbench import Workbench
+
+_KEY = "near-misses"
+_SAMPLE = 100_000
+_NEAREST = 0.75  # the shade of a miss by next to nothing; a tie has the full shade
+
+
+class NearMisses:
+    def __init__(self, bench: Workbench) -> None:
+        self._bench = bench
+        self._on = False
+        bench.document.plan_changed.connect(self._follow)
+
+    def is_on(self) -> bool:
+        return self._on
+
+    def toggle(self) -> None:
+        self._on = not self._on
+        self._follow()
+
+    def _follow(self) -> None:
+        bench, plan = self._bench, self._bench.document.plan
+        show = partial(bench.grid.show_overlay, _KEY)
+        if self._on and plan:
+            work = partial(_shading, plan, bench.document.amounts)
+            bench.background.start("Finding near misses…", work, show, key=_KEY, follows_table=True)
+        else:
+            bench.background.cancel(_KEY)
+            show(None)
+
+
+def _shading(plan: Plan, amounts: Amounts, watch: Watch) -> Overlay:
+    from hungarian_gui.explain.firmness import NEEDS_POTENTIALS, firmness
+    from hungarian_gui.ui.explaining.outcome_view import signed
+
+    found = firmness(plan, watch=watch)
+    if found is None:
+        return Overlay(f"Near misses: {NEEDS_POTENTIALS}")
+    extras, sign = found.extras, plan.problem.goal.sign
+    sample = extras.flat[:: extras.size // _SAMPLE + 1]
+    misses = sample[(sample > 0) & np.isfinite(sample)]
+    halving = float(np.quantile(misses, 0.2, method="lower")) if misses.size else 1.0
+
+    bare = replace(amounts, unit="")
+
+    def shade(pair: Pair) -> float:
+        extra = extras.item(pair)
+        return _NEAREST * 0.5 ** (extra / halving) if extra > 0 else float(extra == 0)
+
+    def note(pair: Pair) -> str:
+        extra = extras.item(pair)
+        return "tie" if extra == 0 else signed(sign * extra, bare) if math.isfinite(extra) else ""
+
+    effect = "add to" if plan.problem.goal is Goal.MIN else "take from"
+    legend = (
+        f"Near misses: the small figure is what choosing or giving up that pair would {effect} the total. "
+        "The stronger the shade, the nearer. With no figure, more than the total is at stake."
+    )
+    return Overlay(legend, shade, note)

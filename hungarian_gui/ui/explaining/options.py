@@ -1,0 +1,194 @@
+"""The Options tab: other plans to adopt, and who stands in for whom."""
+
+from dataclasses import replace
+from typing import TypeVar
+
+import numpy as np
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout
+
+from hungarian_gui.explain.alternatives import Alternative, adopted, alternatives, uniqueness
+from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.stand_ins import StandIn, reliance, stand_ins
+from hungarian_gui.explain.what_if import without_worker
+from hungarian_gui.explain.wording import price
+from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
+from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks
+from hungarian_gui.ui.explaining.widgets import Lines, Scrolled
+from hungarian_gui.ui.text import label
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+Item = TypeVar("Item", Alternative, StandIn)
+
+_AT_A_TIME = 5
+
+
+class Options(QTabWidget):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(documentMode=True)
+        self.setAccessibleName("Options")
+        self.tabBar().setExpanding(True)
+        self.tabBar().setDrawBase(False)
+        self.other_plans, self.stand_ins = OtherPlans(bench), StandIns(bench)
+        self.addTab(self.other_plans, "Other plans")
+        self.addTab(self.stand_ins, "Stand-ins")
+
+    def show_other_plans(self) -> None:
+        self.setCurrentWidget(self.other_plans)
+        self.other_plans.take_focus()
+
+    def show_stand_ins(self) -> None:
+        self.setCurrentWidget(self.stand_ins)
+        self.stand_ins.refresh()
+        self.stand_ins.take_focus()
+
+
+class _Choices(Inquiry[tuple[Item, ...]]):
+    """A sentence, a list of other plans, the selected one in full, and a button that makes it the plan."""
+
+    def __init__(self, bench: Workbench, name: str, doing: str, title: str, act: str) -> None:
+        super().__init__(bench, name, doing)
+        self.summary = label()
+        self.summary.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
+        self.lines = Lines(title)
+        self.outcome = OutcomeView()
+        self.act = QPushButton(act)
+        self.buttons = QHBoxLayout()
+        self.buttons.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
+        self.buttons.addWidget(self.act)
+        self.buttons.addStretch()
+        detail = Scrolled()
+        detail.setAccessibleName("The selected line in full")
+        detail.column.addWidget(self.outcome)
+        detail.column.addStretch()
+        column = QVBoxLayout(self.body)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.summary)
+        column.addWidget(self.lines, 2)
+        column.addWidget(detail, 3)
+        column.addLayout(self.buttons)
+        self.lines.moved.connect(self._tell_selected)
+        self._wants_focus = False
+
+    @property
+    def selected(self) -> Item | None:
+        return self.answer[self.lines.line] if self.answer and self.lines.line >= 0 else None
+
+    def take_focus(self) -> None:
+        """Now, or as soon as the list is there."""
+        self._wants_focus = self.answer is None
+        if not self._wants_focus:
+            self.lines.setFocus()
+
+    def select(self, line: int) -> None:
+        self.lines.go_to(line)
+        self._tell_selected()
+        if self._wants_focus:
+            self.take_focus()
+
+    def _tell_selected(self) -> None:
+        item, amounts = self.selected, self.document.amounts
+        self.outcome.setVisible(item is not None)
+        self.act.setEnabled(item is not None and bool(item.moves))
+        self.mark(marks(item.outcome if item else None))
+        if item:
+            self.outcome.tell(item.message(amounts), item.outcome, item.moves, amounts)
+        if item and item.moves and self.lines.hasFocus():
+            first = item.moves[0]
+            self.bench.grid.go_to((first.worker, first.leaves if first.takes is None else first.takes))
+
+    def _effect(self, outcome: Outcome) -> str:
+        words = price(outcome, self.document.amounts)
+        return words[0].upper() + words[1:]
+
+
+class OtherPlans(_Choices[Alternative]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(
+            bench, "other-plans", "Looking for other plans…", "The best plans", "Adopt this plan"
+        )
+        self._count = _AT_A_TIME
+        self.more = QPushButton(f"Find {_AT_A_TIME} more")
+        self.buttons.addWidget(self.more)
+        self.more.clicked.connect(self._find_more)
+        self.act.clicked.connect(self._adopt)
+        bench.document.problem_changed.connect(self._start_over)
+
+    def question(self) -> Question[tuple[Alternative, ...]] | None:
+        plan, count = self.document.plan, self._count
+        return Question((plan, count), lambda watch: alternatives(plan, count, watch=watch)) if plan else None
+
+    def tell(self, answer: tuple[Alternative, ...]) -> None:
+        workers, amounts = self.document.problem.workers, self.document.amounts
+
+        def words(line: int) -> tuple[str, ...]:
+            outcome = answer[line].outcome
+            movers = dict.fromkeys(workers[move.worker].name for move in outcome.moves())
+            return (
+                str(line + 1),
+                self._effect(outcome) if line else "The current plan",
+                listed(movers, most=3),
+            )
+
+        self.summary.setText(uniqueness(answer, self._count, amounts))
+        self.more.setEnabled(len(answer) == self._count)
+        self.lines.fill(("Plan", "Effect", "Who moves"), len(answer), words)
+        self.select(max(self._count - _AT_A_TIME, 1))
+
+    def _start_over(self) -> None:
+        self._count = _AT_A_TIME
+
+    def _find_more(self) -> None:
+        self._count += _AT_A_TIME
+        self.refresh()
+        self.take_focus()
+
+    def _adopt(self) -> None:
+        if other := self.selected:
+            self.bench.background.start(
+                "Adopting…",
+                lambda watch: adopted(other.outcome, watch=watch),
+                self._take,
+                key="adopt",
+                follows_table=True,
+            )
+
+    def _take(self, problem: Problem) -> None:
+        before = self.document.problem
+        pins = [" on ".join(problem.names(pair)) for pair in sorted(problem.pinned - before.pinned)]
+        barred = np.count_nonzero(problem.forbidden) - np.count_nonzero(before.forbidden)
+        holds = [f"{listed(pins)} {'is' if len(pins) == 1 else 'are'} now pinned"] if pins else []
+        holds += [f"{counted(barred, 'more pair is', 'more pairs are')} not allowed"] if barred else []
+        self.document.edit("adopt plan", problem)
+        if holds:
+            self.bench.notices.post(f"To hold the adopted plan, {', and '.join(holds)}.", key="adopt")
+
+
+class StandIns(_Choices[StandIn]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "stand-ins", "Looking for stand-ins…", "Stand-ins", "Mark as absent")
+        self.act.clicked.connect(self._send_home)
+
+    def question(self) -> Question[tuple[StandIn, ...]] | None:
+        plan = self.document.plan
+        return Question(plan, lambda watch: stand_ins(plan, watch=watch)) if plan else None
+
+    def tell(self, answer: tuple[StandIn, ...]) -> None:
+        workers, cell = self.document.problem.workers, self.bench.grid.cell
+
+        def words(line: int) -> tuple[str, ...]:
+            each = answer[line]
+            covers = listed(dict.fromkeys(workers[move.worker].name for move in each.covers), most=2)
+            return workers[each.worker].name, covers or "nobody", self._effect(each.outcome)
+
+        self.summary.setText(reliance(answer))
+        self.lines.fill(("Away", "Covered by", "Effect"), len(answer), words)
+        self.select(next((line for line, each in enumerate(answer) if cell and each.worker == cell[0]), 0))
+
+    def _send_home(self) -> None:
+        if each := self.selected:
+            pairs = each.outcome.pairs
+            self.bench.attempt("absence", lambda now: replace(without_worker(now, each.worker), chosen=pairs))

@@ -1,0 +1,122 @@
+"""Another plan as the planner sees it: its sentence, each move with its price, and its marks on the grid."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QVBoxLayout, QWidget
+
+from hungarian_gui.explain.outcome import Move, Outcome
+from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.model.sentences import total_title
+from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.text import heading, label
+from hungarian_gui.ui.theme import GAP
+
+_MOST_MOVES = 8
+_MOST_ARROWS = 200
+_TOP, _TOP_RIGHT = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
+
+
+def marks(outcome: Outcome | None) -> Overlay:
+    """The legend stays while there is nothing to mark, so that the table does not jump."""
+    legend = (
+        "What if: the arrows lead from pairs that would be given up (−) to pairs that would be chosen (+)."
+    )
+    if outcome is None:
+        return Overlay(legend)
+    arrows = tuple(islice(_arrows(outcome), _MOST_ARROWS))
+    return Overlay(legend, added=frozenset(outcome.added), dropped=frozenset(outcome.dropped), arrows=arrows)
+
+
+def _arrows(outcome: Outcome) -> Iterator[tuple[Pair, Pair]]:
+    """Along a row for a worker who changes jobs, and along a column for a job that passes to a newcomer."""
+    leavers = {column: row for row, column in outcome.dropped}
+    for worker, leaves, takes in outcome.moves():
+        if takes is not None and leaves is not None:
+            yield (worker, leaves), (worker, takes)
+        elif takes in leavers:
+            yield (leavers[takes], takes), (worker, takes)
+
+
+def signed(value: float, amounts: Amounts) -> str:
+    return f"{'+' if value > 0 else '−' if value else ''}{amounts(abs(value))}"
+
+
+class OutcomeView(QWidget):
+    """Where the other plan loses on a higher aim it shows no amounts, which could pass for a saving."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sentence = label()
+        self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._card = QFrame()
+        card = QVBoxLayout(self._card)
+        card.setContentsMargins(GAP, GAP, GAP, GAP)
+        card.addWidget(self.sentence)
+        self._moves = QWidget()
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(GAP)
+        self._column.addWidget(self._card)
+        self._column.addWidget(self._moves)
+
+    def tell(self, sentence: str, outcome: Outcome | None, moves: tuple[Move, ...], amounts: Amounts) -> None:
+        self.sentence.setText(sentence)
+        self._card.setProperty("ground", "warning" if outcome and outcome.loses_higher_aim else "info")
+        self._card.style().polish(self._card)
+        old, self._moves = self._moves, _table(outcome, moves, amounts) if outcome and moves else QWidget()
+        self._column.replaceWidget(old, self._moves)
+        self._moves.setVisible(bool(moves))
+        old.hide()
+        old.deleteLater()
+
+
+def _table(outcome: Outcome, moves: tuple[Move, ...], amounts: Amounts) -> QWidget:
+    problem, priced = outcome.plan.problem, not outcome.loses_higher_aim
+    widget = QWidget()
+    grid = QGridLayout(widget)
+    grid.setContentsMargins(GAP, 0, GAP, 0)
+    grid.setHorizontalSpacing(GAP)
+    grid.setVerticalSpacing(GAP // 2)
+    grid.setColumnStretch(0, 1)
+    grid.setColumnStretch(1, 2)
+
+    def add(first: QLabel, second: str, amount: QLabel) -> None:
+        line = grid.rowCount()
+        for column, words in enumerate((first, label(second))):
+            words.setMinimumWidth(1)
+            words.setAlignment(_TOP)
+            grid.addWidget(words, line, column)
+        if priced:
+            grid.addWidget(amount, line, 2, _TOP_RIGHT)
+
+    for move in moves[:_MOST_MOVES]:
+        price = label(signed(_price(problem, [move]), amounts), wrap=False)
+        add(label(_apart(problem.workers[move.worker].name)), _way(problem, move), price)
+    if rest := list(moves[_MOST_MOVES:]):
+        add(label(f"{len(rest):,} more"), "", label(signed(_price(problem, rest), amounts), wrap=False))
+    if priced:
+        totals = f"{amounts(outcome.plan.total)} → {amounts(outcome.total)}"
+        add(heading(total_title(problem)), totals, heading(signed(outcome.difference, amounts), wrap=False))
+    return widget
+
+
+def _way(problem: Problem, move: Move) -> str:
+    left, taken = ("" if job is None else _apart(problem.jobs[job].name) for job in (move.leaves, move.takes))
+    return f"{left} → {taken}" if left and taken else f"takes {taken}" if taken else f"leaves {left}"
+
+
+def _apart(name: str) -> str:
+    """Isolated, so that a right-to-left name does not turn the arrow's ends around."""
+    return f"\u200e\u2068{name}\u2069"
+
+
+def _price(problem: Problem, moves: list[Move]) -> float:
+    return exact_sum(
+        sign * problem.costs.item(move.worker, job)
+        for move in moves
+        for sign, job in ((-1, move.leaves), (1, move.takes))
+        if job is not None
+    )

@@ -1,0 +1,92 @@
+"""The proof in a window of its own: each aim's argument, beside its potentials. It follows the plan."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QTabBar, QVBoxLayout, QWidget
+
+from hungarian_gui.explain.proof import Proof, proof
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.certificate import Aim
+from hungarian_gui.model.members import Job, Worker
+from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
+from hungarian_gui.ui.explaining.widgets import Lines, Scrolled
+from hungarian_gui.ui.text import heading, label
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+
+class ProofWindow(QDialog):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window)
+        self.setWindowTitle("The proof")
+        self.resize(104 * GAP, 56 * GAP)
+        self.view = ProofView(bench)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
+        column.addWidget(self.view, 1)
+        column.addWidget(buttons)
+
+
+class ProofView(Inquiry[Proof]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "proof", "Writing the proof…")
+        self.summary = heading()
+        self.aims = QTabBar(expanding=False)
+        self.aims.setAccessibleName("The aims, in order")
+        self.argument = label()
+        self.workers, self.jobs = Lines("The workers’ potentials"), Lines("The jobs’ potentials")
+        words = Scrolled()
+        words.setAccessibleName("The argument")
+        words.column.addWidget(self.argument)
+        words.column.addStretch()
+        self._detail = QWidget()
+        detail = QHBoxLayout(self._detail)
+        detail.setContentsMargins(0, 0, 0, 0)
+        detail.addWidget(words, 2)
+        detail.addWidget(self.workers, 1)
+        detail.addWidget(self.jobs, 1)
+        column = QVBoxLayout(self.body)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(GAP)
+        column.addWidget(self.summary)
+        column.addWidget(self.aims)
+        column.addWidget(self._detail, 1)
+        column.addStretch()
+        self.aims.currentChanged.connect(self._tell_part)
+
+    def question(self) -> Question[Proof] | None:
+        plan, amounts = self.document.plan, self.document.amounts
+        return Question(plan, lambda _: proof(plan, amounts)) if plan else None
+
+    def tell(self, answer: Proof) -> None:
+        self.summary.setText(answer.summary)
+        with QSignalBlocker(self.aims):
+            while self.aims.count():
+                self.aims.removeTab(0)
+            for number, part in enumerate(answer.parts, 1):
+                self.aims.addTab(f"{number}. {part.title}")
+            self.aims.setCurrentIndex(len(answer.parts) - 1)
+        self.aims.setVisible(bool(answer.parts))
+        self._detail.setVisible(bool(answer.parts))
+        self._tell_part()
+
+    def _tell_part(self) -> None:
+        if not (self.answer and self.answer.parts):
+            return
+        part, problem = self.answer.parts[self.aims.currentIndex()], self.document.problem
+        amounts = (
+            self.document.amounts if part.aim is Aim.TOTAL else Amounts(style=self.document.amounts.style)
+        )
+        self.argument.setText("\n\n".join(part.sentences))
+        _list(self.workers, "Worker", problem.workers, part.workers, amounts)
+        _list(self.jobs, "Job", problem.jobs, part.jobs, amounts)
+
+
+def _list(
+    lines: Lines, side: str, members: Sequence[Worker | Job], values: Sequence[float], amounts: Amounts
+) -> None:
+    lines.fill((side, "Potential"), len(values), lambda line: (members[line].name, amounts(values[line])))
+    lines.setVisible(bool(values))

@@ -1,0 +1,108 @@
+"""The Why tab: it follows the selected cell, says what the other choice would cost, and offers to make it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
+
+from hungarian_gui.explain.firmness import cost_range, range_message
+from hungarian_gui.explain.why import Why, why
+from hungarian_gui.model.edits import Area, with_forbidden
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
+from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks
+from hungarian_gui.ui.explaining.range_bar import RangeBar
+from hungarian_gui.ui.explaining.widgets import Scrolled
+from hungarian_gui.ui.text import heading, label, link
+from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.workbench import Workbench
+
+
+class WhyTab(Inquiry[Why]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "why", "Working out why…")
+        self.title = heading()
+        self.outcome = OutcomeView()
+        self.pin, self.forbid = QPushButton(), QPushButton()
+        self.range = label()
+        self._firm = heading("How firm it is")
+        self._bar = RangeBar()
+        self.pin.clicked.connect(self._turn_pin)
+        self.forbid.clicked.connect(self._turn_forbidden)
+        self._lay_out()
+        bench.grid.cursor_moved.connect(self.refresh)
+
+    def question(self) -> Question[Why] | None:
+        plan, cell = self.document.plan, self.bench.grid.cell
+        return Question((plan, cell), lambda watch: why(plan, cell, watch=watch)) if plan and cell else None
+
+    def tell(self, answer: Why) -> None:
+        problem, pair, amounts = answer.plan.problem, answer.pair, self.document.amounts
+        worker, job = problem.names(pair)
+        self.title.setText(f"Why {'' if answer.chosen else 'not '}{worker} on {job}?")
+        self.outcome.tell(answer.message(amounts), answer.outcome, answer.moves, amounts)
+        self.mark(marks(answer.outcome))
+
+        pinned, forbidden = pair in problem.pinned, problem.forbidden.item(pair)
+        self.pin.setText("Unpin" if pinned else "Pin it" if answer.chosen else "Pin it anyway")
+        self.pin.setVisible(pinned or answer.chosen or answer.outcome is not None)
+        self.forbid.setText("Allow it" if forbidden else "Do not allow it")
+        self.forbid.setVisible(forbidden or (answer.chosen and answer.outcome is not None))
+
+        self.range.setText(range_message(answer, amounts))
+        self._bar.tell(problem.costs.item(pair), cost_range(answer), amounts)
+        for part in (self._firm, self.range):
+            part.setVisible(bool(self.range.text()))
+
+    def _lay_out(self) -> None:
+        menus = self.bench.menus
+        near = QCheckBox("Shade the near misses", checked=menus["near-misses"].isChecked())
+        near.clicked.connect(menus["near-misses"].trigger)
+        menus["near-misses"].toggled.connect(near.setChecked)
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.pin)
+        buttons.addWidget(self.forbid)
+        buttons.addStretch()
+        further = QHBoxLayout()
+        further.setSpacing(2 * GAP)
+        further.addWidget(near, 1)
+        for text, name in (("Proof", "proof"), ("Step by step", "steps")):
+            onward = link(text, menus[name].trigger)
+            onward.setWordWrap(False)
+            further.addWidget(onward)
+        further.setContentsMargins(GAP + GAP // 2, GAP // 2, GAP + GAP // 2, GAP)
+
+        scrolled = Scrolled()
+        scrolled.setAccessibleName("Why")
+        self.title.setMinimumWidth(1)
+        scrolled.column.addWidget(self.title)
+        scrolled.column.addWidget(self.outcome)
+        scrolled.column.addLayout(buttons)
+        scrolled.column.addSpacing(GAP // 2)
+        for part in (self._firm, self.range, self._bar):
+            scrolled.column.addWidget(part)
+        scrolled.column.addStretch()
+        column = QVBoxLayout(self.body)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(scrolled, 1)
+        column.addLayout(further)
+
+    def _turn_pin(self) -> None:
+        if answer := self.answer:
+            pinned = answer.plan.problem.pinned ^ {answer.pair}
+            text = "pin" if answer.pair in pinned else "unpin"
+            self._edit(text, lambda problem: replace(problem, pinned=pinned), not answer.chosen)
+
+    def _turn_forbidden(self) -> None:
+        if answer := self.answer:
+            forbid = not answer.plan.problem.forbidden[answer.pair]
+            changed = partial(with_forbidden, areas=[Area.at(answer.pair)], forbid=forbid)
+            self._edit("forbid" if forbid else "allow", changed, forbid)
+
+    def _edit(self, text: str, change: Callable[[Problem], Problem], as_shown: bool) -> None:
+        """With `as_shown`, the new plan is the one whose moves are on screen, though others tie with it."""
+        outcome = self.answer.outcome if self.answer and as_shown else None
+        self.bench.grid.setFocus()
+        chosen = outcome.pairs if outcome else None
+        self.bench.attempt(text, lambda problem: replace(change(problem), chosen=chosen))
