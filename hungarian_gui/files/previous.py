@@ -23,7 +23,7 @@ def read_previous(path: Path, watch: Watch | None = None) -> tuple[NamedPair, ..
         if (pairs := _listed_pairs(sheet)) is not None:
             return pairs
     raise ReadError(
-        f"“{path.name}” has no list with the columns Worker and Job. "
+        f"“{path.name}” has no plan in it. "
         "Choose a plan file, or a report that was exported as Excel, CSV or a web page."
     )
 
@@ -33,11 +33,18 @@ def _listed_pairs(sheet: Sheet) -> tuple[NamedPair, ...] | None:
     rows, columns = sheet.shape
     for header in range(min(rows, _HEADER_ROWS) if columns > 1 else 0):
         titles = [sheet.text(header, column).strip().casefold() for column in (0, 1)]
-        if sorted(titles) == ["job", "worker"]:
+        if sorted(titles) == ["job", "worker"] and _is_a_plan(sheet, header):
             worker, job = titles.index("worker"), titles.index("job")
             pairs = ((_name(sheet, row, worker), _name(sheet, row, job)) for row in range(header + 1, rows))
             return tuple(pair for pair in pairs if all(pair))
     return None
+
+
+def _is_a_plan(sheet: Sheet, header: int) -> bool:
+    """A list of every pair's cost has the same two titles. A plan has no others, or a note or a total."""
+    rows, columns = sheet.shape
+    ends_in_total = (sheet.text(rows - 1, 0), sheet.text(rows - 1, 1)) == ("Total", "")
+    return columns == 2 or ends_in_total or sheet.text(header, columns - 1) == "Note"
 
 
 def _name(sheet: Sheet, row: int, column: int) -> str:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 from openpyxl.formatting.rule import DataBar, FormatObject, Rule
@@ -197,12 +198,18 @@ class Sheet:
             self._put_cell(1, Column(""), Cell(worker), crossed=True)
             self.row += 1
 
+    def _widen_for_prose(self) -> None:
+        self._widths.setdefault(1, _NARROWEST)
+        growing = [column for column in self._widths if column > 1] or [1]
+        share = max(_PROSE - sum(self._widths.values()), 0) / len(growing)
+        for column in growing:
+            self._widths[column] += share
+
     def _wrap_prose(self) -> None:
         """Merged cells do not grow to fit their text, so each gets the height that it needs."""
-        last, width = 0, 0.0
-        while width < _PROSE or (last + 1 in self._widths and width + self._widths[last + 1] < _PORTRAIT):
-            last += 1
-            width += self._widths.setdefault(last, max(_PROSE - width, _NARROWEST))
+        self._widen_for_prose()
+        edges = accumulate(width for _, width in sorted(self._widths.items()))
+        last, width = max((at, edge) for at, edge in enumerate(edges, 1) if at <= 2 or edge < _PORTRAIT)
         for row, column, text, size in self._prose:
             room = (width - sum(self._widths[before] for before in range(1, column)) - 3) * 11 / size
             lines = sum(math.ceil((text_width(line) + 1) / room) for line in text.split("\n"))

@@ -3,6 +3,7 @@ a wide one is continued in bands that repeat its first column."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from hungarian_gui.model.amounts import Amounts
@@ -18,6 +19,9 @@ _HAIR = 0.5
 _NARROWEST, _BAR_ROOM = 26, 60
 _WIDEST_LABEL, _WIDEST_CROSSED, _HEADER_LINES = 170, 110, 4
 _CONTINUED = Type(8)
+
+_Band = dict[int, float]
+"""The columns that share a page, with their widths."""
 
 
 class _Entry(NamedTuple):
@@ -50,22 +54,30 @@ class Table:
         return (self._leading + 2 * _PAD_Y) * (rows + 1 if rows <= 21 else 4)
 
     def place(self, flow: Flow, title: str, fill_width: bool) -> None:
-        for number, band in enumerate(self._bands(flow.width)):
-            widths = self._widths(band, flow.width, fill_width)
-            header = self._wrapped(self._header, band, widths)
+        for number, columns in enumerate(self._bands(flow.width)):
+            band = dict(zip(columns, self._widths(columns, flow.width, fill_width), strict=True))
+            header = self._wrapped(self._header, band)
             flow.skip(10 if number else 0)
             flow.make_room(self._height(header) + self.opening_height)
             if number:
                 _say_continued(flow, title)
-            self._place_row(flow, self._header, header, band, widths)
-            for entries in self._rows:
+            top = flow.y
+            for entries in (self._header, *self._rows):
                 flow.watch.check()
-                lines = self._wrapped(entries, band, widths)
-                while any(lines := self._place_what_fits(flow, entries, lines, band, widths)):
+                lines = self._wrapped(entries, band)
+                while any(lines := self._place_what_fits(flow, entries, lines, band)):
+                    self._rule_columns(flow, top, band)
                     flow.new_page()
                     _say_continued(flow, title)
-                    if self._height(header) < flow.height / 2:
-                        self._place_row(flow, self._header, header, band, widths)
+                    top = flow.y
+                    if entries is not self._header and self._height(header) < flow.height / 2:
+                        self._place_row(flow, self._header, header, band)
+            self._rule_columns(flow, top, band)
+
+    def _rule_columns(self, flow: Flow, top: float, band: _Band) -> None:
+        if self._listing.crossed:
+            for edge in accumulate(band.values(), initial=float(MARGIN)):
+                flow.add(Line(edge, top, edge, flow.y, looks.RULE, _HAIR, dashed=False))
 
     def _entry(self, at: int, cell: Cell, amounts: Amounts) -> _Entry:
         names_row = self._listing.crossed and at == 0 and cell.look is Look.PLAIN
@@ -109,44 +121,31 @@ class Table:
             room -= width
         return [min(width, ceiling) for width in widths]
 
-    def _wrapped(self, entries: Sequence[_Entry], band: list[int], widths: list[float]) -> list[list[str]]:
+    def _wrapped(self, entries: Sequence[_Entry], band: _Band) -> list[list[str]]:
         def lines(entry: _Entry, width: float) -> list[str]:
             if self._text_width(entry.text, entry.style.bold) <= width:
                 return entry.text.split("\n")
             return Type(self._size, entry.style.bold).wrapped(entry.text, width - 2 * _PAD_X)
 
-        return [lines(entries[at], width) for at, width in zip(band, widths, strict=True)]
+        return [lines(entries[at], width) for at, width in band.items()]
 
     def _height(self, lines: list[list[str]]) -> float:
         return max(map(len, lines)) * self._leading + 2 * _PAD_Y
 
     def _place_what_fits(
-        self,
-        flow: Flow,
-        entries: Sequence[_Entry],
-        lines: list[list[str]],
-        band: list[int],
-        widths: list[float],
+        self, flow: Flow, entries: Sequence[_Entry], lines: list[list[str]], band: _Band
     ) -> list[list[str]]:
         """Returns the lines left over. Only a row too tall to share a page with its header is split."""
         height = self._height(lines)
         fitting = int((flow.room - 2 * _PAD_Y) / self._leading)
         if fitting < 1 or flow.room < height < flow.height / 3:
             return lines
-        self._place_row(flow, entries, [cell[:fitting] for cell in lines], band, widths)
+        self._place_row(flow, entries, [cell[:fitting] for cell in lines], band)
         return [cell[fitting:] for cell in lines]
 
-    def _place_row(
-        self,
-        flow: Flow,
-        entries: Sequence[_Entry],
-        lines: list[list[str]],
-        band: list[int],
-        widths: list[float],
-    ) -> None:
+    def _place_row(self, flow: Flow, entries: Sequence[_Entry], lines: list[list[str]], band: _Band) -> None:
         x, top, height = float(MARGIN), flow.y, self._height(lines)
-        edges = [x]
-        for at, cell_lines, width in zip(band, lines, widths, strict=True):
+        for (at, width), cell_lines in zip(band.items(), lines, strict=True):
             _, style, bar = entries[at]
             if style.fill:
                 flow.add(Box(x, top + _HAIR / 2, width + 0.2, height - _HAIR / 2, style.fill))
@@ -166,11 +165,9 @@ class Table:
                     left = x + _PAD_X + (width + 1 - self._text_width(line, style.bold) if right else 0)
                     y = top + _PAD_Y + number * self._leading
                     flow.add(Text(left, y, line, Type(self._size, style.bold), style.ink))
-            edges.append(x := x + width)
+            x += width
         flow.y = top + height
         flow.add(Line(MARGIN, flow.y, x, flow.y, looks.RULE, _HAIR, dashed=False))
-        for edge in edges if self._listing.crossed else ():
-            flow.add(Line(edge, top, edge, flow.y, looks.RULE, _HAIR, dashed=False))
 
 
 def _say_continued(flow: Flow, title: str) -> None:

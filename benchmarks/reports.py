@@ -1,0 +1,54 @@
+"""How long each kind of report takes on a large plan, beside openpyxl writing the bare table."""
+
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from openpyxl import Workbook
+
+from hungarian_gui import Job, Plan, Problem, Worker, solve
+from hungarian_gui.reports.export import export
+from hungarian_gui.reports.formats import Format
+
+_SIDES = (200, 1_000, 2_000)
+_LARGEST_FOR_OPENPYXL = 1_000
+
+
+def main() -> None:
+    print("| Table | " + " | ".join(kind.caption for kind in Format) + " | openpyxl, the bare table |")
+    print("|---" * (len(Format) + 2) + "|")
+    with tempfile.TemporaryDirectory() as folder:
+        for side in _SIDES:
+            plan = _plan(side)
+            cells = [_timed(partial(export, plan, Path(folder, f"report{kind}"))) for kind in Format]
+            bare = partial(_write_bare, plan, Path(folder, "bare.xlsx"))
+            cells.append(_timed(bare) if side <= _LARGEST_FOR_OPENPYXL else "not run")
+            print(f"| {side:,} × {side:,} | {' | '.join(cells)} |", flush=True)
+
+
+def _plan(side: int) -> Plan:
+    costs = np.random.default_rng(side).integers(100, 100_000, (side, side)) / 100
+    workers = tuple(Worker(f"Worker {number}") for number in range(side))
+    return solve(Problem(workers, tuple(Job(f"Job {number}") for number in range(side)), costs, unit="$"))
+
+
+def _write_bare(plan: Plan, path: Path) -> None:
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for costs in plan.problem.costs:
+        sheet.append(costs.tolist())
+    book.save(path)
+
+
+def _timed(work: Callable[[], object]) -> str:
+    """Processor time, which a busy machine does not stretch."""
+    start = time.process_time()
+    work()
+    return f"{time.process_time() - start:.2f} s"
+
+
+if __name__ == "__main__":
+    main()

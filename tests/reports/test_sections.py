@@ -1,0 +1,112 @@
+import pytest
+
+from hungarian_gui import Each, Job, Limit, Worker, solve
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.reports.compose import compose
+from hungarian_gui.reports.contents import THE_PLAN, Part
+from hungarian_gui.reports.plain_text import plain_text
+from hungarian_gui.reports.report import Listing
+from hungarian_gui.reports.sections.subject import Subject
+from tests.cases import chores, table
+from tests.reports.depot import depot
+
+
+def report(problem, contents):
+    return compose(Subject(solve(problem), Amounts.of(problem)), frozenset(contents))
+
+
+def text(problem, part):
+    return plain_text(report(problem, {part}).sections[0].blocks, Amounts.of(problem))
+
+
+def rows(problem, part):
+    listing = next(
+        block for block in report(problem, {part}).sections[0].blocks if isinstance(block, Listing)
+    )
+    return [[cell.value for cell in cells] for cells in listing.rows]
+
+
+def test_a_simple_plan_gets_a_simple_report():
+    assert [section.title for section in report(chores(), THE_PLAN).sections] == [
+        "Summary",
+        "By worker",
+        "By job",
+        "Table",
+    ]
+    assert rows(chores(), Part.BY_WORKER)[0] == ["Paul", "Clean bathroom", 2]
+
+
+def test_the_summary_has_the_total_the_shortage_and_the_settings():
+    summary = text(depot(pinned={(2, 0), (3, 2)}), Part.SUMMARY)
+    for line in (
+        "Total cost: $1,225.50",
+        "3 of 4 places",
+        "! Post room",
+        "Absent: Dana",
+        "Chen on Front desk",
+    ):
+        assert line in summary
+    assert "Dana" in summary.partition("Notes")[2]
+
+
+def test_the_lists_account_for_every_worker_and_job():
+    assert rows(depot(), Part.BY_WORKER) == [
+        ["Amara", "Front desk", 410, ""],
+        ["Amara", "Phones", 380.5, "New"],
+        ["Bruno", "", "", "No job"],
+        ["Chen", "Front desk", 435, "Pinned, new"],
+        ["Dana", "", "", "Absent"],
+        ["Total", "", 1225.5, ""],
+    ]
+    assert ["Post room", "", "", "Unfilled", "0 of 1"] in rows(depot(), Part.BY_JOB)
+
+
+def test_changes_name_who_leaves_and_takes_what():
+    assert rows(depot(), Part.CHANGES) == [
+        ["Amara", "", "Phones", ""],
+        ["Chen", "", "Front desk", ""],
+        ["Dana", "Phones", "", "Absent"],
+        ["Zoe", "Post room", "", "No longer in the table"],
+    ]
+
+
+def test_workloads_and_the_roster_add_up_hours():
+    assert rows(depot(), Part.WORKLOADS)[0] == ["Amara", 2, "Up to 2", 14, 790.5]
+    roster = rows(depot(), Part.ROSTER)
+    assert roster[0] == ["Amara", "Front desk", "Phones", 14]
+    assert roster[-1] == ["Unfilled", "", "Post room (1 short)", ""]
+
+
+def test_each_rule_says_how_it_stands():
+    rules = (Limit(each=Each.WORKER, max=1), Limit(workers=("Bruno",), min=2), Limit(max=0, off=True))
+    statuses = [status for _, status in rows(depot(rules=rules), Part.RULES)]
+    assert [status.split()[0] for status in statuses] == ["Holds,", "Short", "Switched"]
+
+
+def test_ranked_choices_are_counted():
+    problem = table(
+        [[1, 2], [1, 2], [2, 1]],
+        workers=[Worker(name, min=1) for name in "ABC"],
+        jobs=[Job("X", 0, 1), Job("Y", 0, 2)],
+    )
+    assert "1st choice: 2 people\n2nd choice: 1 person" in text(problem, Part.SUMMARY)
+
+
+@pytest.mark.parametrize(
+    ("part", "expected"),
+    [
+        (Part.WHY, "Taking Clean bathroom from Paul costs $2 more"),
+        (Part.ALTERNATIVES, "only best plan"),
+        (Part.STAND_INS, "If Paul is away"),
+        (Part.TABLE_STEPS, "Subtract row minima"),
+        (Part.PROOF, "add up to $6"),
+    ],
+)
+def test_explanations_go_in_when_asked_for(part, expected):
+    assert expected in text(chores(), part)
+
+
+def test_what_cannot_be_shown_is_said():
+    assert "201 × 200 is left out" in text(table([[1] * 200] * 201), Part.TABLE)
+    assert "20 × 20" in text(table([[1] * 21] * 2), Part.TABLE_STEPS)
+    assert "under rules" in text(chores(rules=(Limit(max=2),)), Part.WHAT_IF)

@@ -1,0 +1,116 @@
+import openpyxl
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QFileDialog
+
+from hungarian_gui.reports.pdf.pages import Text
+from hungarian_gui.ui.exporting.page_view import PageView
+from tests.reports.depot import depot
+
+
+@pytest.fixture
+def save_as(monkeypatch):
+    """Stands in for the system's file dialog."""
+    return lambda path: monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+
+
+def button(parent, text):
+    return next(each for each in parent.findChildren(QAbstractButton) if each.text().replace("&", "") == text)
+
+
+def tick(dialog, *texts):
+    for text in texts:
+        QTest.keyClick(button(dialog, text), Qt.Key_Space)
+
+
+def test_enter_exports_the_plan_on_screen_and_offers_to_open_it(chores, save_as, tmp_path, monkeypatch):
+    chores.click("Paul", "Clean bathroom")
+    with chores.next_plan():
+        chores.type("x\r")
+    save_as(tmp_path / "chores")
+    chores.press("Ctrl+E")
+    chores.dialog()
+    chores.press("Return")
+    chores.wait_until(lambda: "Exported “chores.xlsx”." in chores.notices())
+    summary = openpyxl.load_workbook(tmp_path / "chores.xlsx")["Summary"]
+    assert ("Total cost", 8) in [line[:2] for line in summary.values]
+
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: not opened.append(url.fileName()))
+    QTest.mouseClick(button(chores.bench.notices, "Open it"), Qt.LeftButton)
+    assert opened == ["chores.xlsx"]
+
+
+def test_the_format_and_the_contents_can_be_chosen(chores, save_as, tmp_path):
+    save_as(tmp_path / "chores")
+    chores.trigger("export")
+    tick(chores.dialog(), "Web page", "Choose what goes in", "Stand-ins", "By job")
+    chores.press("Return")
+    chores.wait_until(lambda: "Exported" in chores.notices())
+    page = (tmp_path / "chores.html").read_text("utf-8")
+    assert "If Paul is away" in page
+    assert "By job" not in page
+    chores.trigger("export")
+    assert button(chores.dialog(), "Web page").isChecked()
+
+
+def test_a_plan_that_goes_out_of_date_is_not_exported(chores, save_as, tmp_path):
+    save_as(tmp_path / "chores.xlsx")
+    chores.trigger("as-i-type")
+    chores.click("Paul", "Clean bathroom")
+    chores.type("9")
+    chores.trigger("export")  # which finishes the typing
+    chores.dialog()
+    chores.press("Return")
+    chores.settle()
+    assert "out of date" in chores.notices()
+    assert not (tmp_path / "chores.xlsx").exists()
+    assert not chores.bench.menus["export"].isEnabled()
+
+
+def test_a_place_that_cannot_be_written_is_said(chores, save_as, tmp_path):
+    save_as(tmp_path / "nowhere" / "chores.pdf")
+    chores.trigger("export")
+    chores.dialog()
+    chores.press("Return")
+    chores.wait_until(lambda: "“chores.pdf” could not be written" in chores.notices())
+
+
+def test_a_cancelled_export_leaves_the_old_file_and_nothing_else(chores, save_as, tmp_path):
+    old = tmp_path / "reports" / "chores.xlsx"
+    old.parent.mkdir()
+    old.write_text("last week")
+    save_as(old)
+    chores.trigger("export")
+    chores.dialog()
+    chores.press("Return")
+    chores.bench.background.shut_down()
+    assert [path.read_text() for path in old.parent.iterdir()] == ["last week"]
+
+
+def test_what_changed_can_be_previewed_and_printed_alone(app, tmp_path, monkeypatch):
+    def print_to_file(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        return True
+
+    monkeypatch.setattr(QPrintDialog, "exec", print_to_file)
+    app.load(depot()).trigger("print-changes")
+    view = app.dialog().findChild(PageView)
+    app.wait_until(lambda: view.pages)
+    words = [mark.text for mark in view.pages[0].marks if isinstance(mark, Text)]
+    assert {"What changed", "Zoe"} <= set(words)
+    assert "By worker" not in words
+    app.press("Return")
+    app.wait_until(lambda: "Sent 1 page to the printer." in app.notices())
+    assert (tmp_path / "printed.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_preview_can_be_closed_before_it_is_ready(chores):
+    assert not chores.bench.menus["print-roster"].isEnabled()
+    chores.press("Ctrl+P")
+    assert not button(chores.dialog(), "Print…").isEnabled()
+    chores.press("Esc")
+    assert not chores.bench.background.tasks
