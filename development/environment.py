@@ -72,7 +72,7 @@ class Environment:
         digest = hashlib.sha256(repr(sources).encode()).hexdigest()
         if _holds(stamp, digest):
             return
-        print(f"Installing the {part} packages. This takes a minute or two, once.", flush=True)
+        print(f"Installing the {part} packages. This takes a few minutes, once.", flush=True)
         if self.call(
             self.python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments
         ):

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 from installer import BuildError, linux, macos, smoke, windows
-from installer.product import CHECKOUT, DIST, FROZEN, WORK
+from installer.product import CHECKOUT, DIST, FROZEN, PROGRAMS, WORK
 
 
 def freeze() -> None:
@@ -22,7 +22,7 @@ def main() -> None:
         print("Freezing the app", flush=True)
         freeze()
         print("Smoke-testing it", flush=True)
-        smoke.test(system.PROGRAMS)
+        smoke.test(macos.APP / "Contents" / "MacOS" if system is macos else PROGRAMS)
         print("Wrapping it", flush=True)
         DIST.mkdir(exist_ok=True)
         for file in system.wrap():

@@ -19,6 +19,8 @@ CHECKOUT = Path(__file__).resolve().parent.parent
 ICON_SOURCE = CHECKOUT / "resources" / "icons" / "app.svg"
 WORK = CHECKOUT / "build" / "installer"
 FROZEN = WORK / "frozen"
+# The folder that holds both programs and their libraries. On macOS it is then rearranged into an .app.
+PROGRAMS = FROZEN / SLUG
 DIST = CHECKOUT / "dist"
 
 FACTS = {

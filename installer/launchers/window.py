@@ -1,4 +1,4 @@
-"""The frozen `hungarian-gui`."""
+"""The frozen `hungarian-gui`. Two options let the smoke test and the benchmark reach inside it."""
 
 import sys
 
@@ -7,11 +7,18 @@ from installer.launchers.start import prepare
 if __name__ == "__main__":
     prepare()
 
-    if sys.argv[1:2] == ["--self-test"]:
-        from installer.launchers import self_test
+    from hungarian_gui.ui.app import main
 
-        self_test.run(*sys.argv[2:])
-    else:
-        from hungarian_gui.ui.app import main
+    match sys.argv[1:]:
+        case ["--self-test", file, outcome]:
+            from installer.launchers import self_test
 
-        sys.exit(main())
+            self_test.run(file, outcome)
+        case ["--exit-when-drawn"]:
+            from installer.launchers.first_paint import exit_when_drawn
+
+            del sys.argv[1:]
+            exit_when_drawn()
+            main()
+        case _:
+            sys.exit(main())

@@ -12,8 +12,8 @@ from installer.product import (
     CHECKOUT,
     COMMAND_PROGRAM,
     DIST,
-    FROZEN,
     ICON_SOURCE,
+    PROGRAMS,
     SLUG,
     WINDOW_PROGRAM,
     WORK,
@@ -21,7 +21,6 @@ from installer.product import (
     release_file,
 )
 
-PROGRAMS = FROZEN / SLUG
 LARGEST_DOWNLOAD = 80_000_000
 _FORMS = Path(__file__).parent
 

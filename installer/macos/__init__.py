@@ -19,7 +19,6 @@ from installer.product import (
 )
 
 APP = FROZEN / f"{NAME}.app"
-PROGRAMS = APP / "Contents" / "MacOS"
 BUNDLE_ID = f"app.{SLUG}"
 IDENTITY_VARIABLE = "MACOS_SIGNING_IDENTITY"
 _PLAN_TYPE = f"{BUNDLE_ID}.plan"

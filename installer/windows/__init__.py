@@ -7,9 +7,8 @@ from pathlib import Path
 
 from hungarian_gui.about import NAME, VERSION
 from installer import BuildError
-from installer.product import CHECKOUT, FACTS, FROZEN, PUBLISHER, SLUG, WORK, release_file
+from installer.product import CHECKOUT, FACTS, PROGRAMS, PUBLISHER, WORK, release_file
 
-PROGRAMS = FROZEN / SLUG
 ICON = WORK / "app.ico"
 _TIMESTAMP_SERVER = "http://timestamp.digicert.com"
 
