@@ -38,7 +38,7 @@ class Interpretation:
     def summary(self) -> str:
         """What was understood, in one sentence."""
         if self.problem is None or self.frame is None:
-            return str(self.question and self.question.message)
+            return f"Before {self.frame.place} can be read:" if self.frame else "Where is the table?"
         workers, jobs = self.problem.workers, self.problem.jobs
         sides = [
             f"{counted(len(side), word)} ({side[0].name[:24]}{', …' * (len(side) > 1)})"

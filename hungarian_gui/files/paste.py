@@ -32,7 +32,7 @@ def read_block(
     height, width = _copied_shape(text)
     if not text.strip():
         return Block(np.full((height, width), np.nan))
-    survey = Survey.of(read_clipboard(text, html, xml_spreadsheet, watch), watch)
+    survey = survey_paste(text, html, xml_spreadsheet, watch)
     contents = survey.sheets[0]
     if _has_names(survey):
         return Block(labelled=True)
@@ -46,6 +46,10 @@ def read_block(
     whole = np.full(shape, np.nan)
     whole[np.ix_(sheet.rows, sheet.columns)] = costs
     return Block(whole, unit)
+
+
+def survey_paste(text: str, html: str, xml_spreadsheet: bytes, watch: Watch | None = None) -> Survey:
+    return Survey.of(read_clipboard(text, html, xml_spreadsheet, watch), watch)
 
 
 def _copied_shape(text: str) -> tuple[int, int]:

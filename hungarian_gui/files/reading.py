@@ -62,6 +62,10 @@ class Reading:
     best_rank: bool = False
     days: bool = False
 
+    def at(self, sheet: str, *, range: str | None = None, near: str | None = None) -> "Reading":
+        """Of another table, to which the roles of this one's lines do not apply."""
+        return replace(self, sheet=sheet, range=range, near=near, rows={}, columns={})
+
     def meaning(self, marks: Meanings) -> "Reading":
         return replace(self, marks={**self.marks, **marks})
 

@@ -95,7 +95,7 @@ def _merged(before: Sequence[Member], current: Sequence[Member], fresh: Sequence
     """In the sheet's order, then those added in the app. Those removed in the app stay removed."""
     was = {member.name: member for member in before}
     in_app = _positions(list(was), [member.name for member in current])
-    side = _Side[Member]([], [], [], [])
+    side: _Side[Member] = _Side([], [], [], [])
     for position, member in enumerate(fresh):
         at = in_app.pop(member.name, -1)
         if at >= 0 or member.name not in was:

@@ -13,11 +13,12 @@ import numpy as np
 
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.finding.survey import Survey
-from hungarian_gui.files.interpretation import Interpretation
-from hungarian_gui.files.reading import Layout, Reading, Role, Unsettled, parse_marks
+from hungarian_gui.files.interpretation import Interpretation, interpret
+from hungarian_gui.files.reading import Layout, Note, Reading, Role, Unsettled, parse_marks
 from hungarian_gui.model.errors import PlannerError, ReadError
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.problem import Goal, Problem
+from hungarian_gui.model.watch import Watch
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,21 +51,25 @@ class Source:
         except (LookupError, TypeError, ValueError, AttributeError, OverflowError, PlannerError) as error:
             raise ReadError("This plan does not say how its spreadsheet was read. Open that anew.") from error
 
-    def reading_of(self, survey: Survey) -> tuple[Reading, bool]:
-        """The same reading of the sheet as it is now, and whether that is sure to fit it.
+    def read_again(self, survey: Survey, watch: Watch | None = None) -> tuple[Interpretation, bool]:
+        """The same reading of the sheet as it is now, and whether it is sure to fit.
 
-        Roles follow their lines by label. A range drawn by hand cannot follow a sheet that changed its size.
+        Roles follow their lines by label. A range drawn by hand cannot follow a sheet that grew or shrank.
         """
         reading = replace(self.reading, rows={}, columns={})
         try:
             frame = survey.choose(reading).frame
         except Unsettled:
-            return self.reading, False
+            return interpret(survey, reading, watch), False
         roles = (self.reading.rows, self.reading.columns)
         rows, columns = map(_followed, (frame, frame.turned), roles, self.labels)
+        again = interpret(survey, replace(reading, rows=rows, columns=columns), watch)
         in_place = reading.range is None or frame.contents.sheet.shape == self.size
         all_found = (len(rows), len(columns)) == tuple(map(len, roles))
-        return replace(reading, rows=rows, columns=columns), in_place and all_found
+        if again.problem and not (in_place and all_found):
+            changed = Note("Rows or columns have changed since it was last read. Check what is coloured.")
+            return replace(again, notes=(changed, *again.notes)), False
+        return again, again.problem is not None
 
 
 def with_source(interpretation: Interpretation, path: Path) -> Problem:

@@ -110,14 +110,11 @@ REMARK = Topic(
 )
 PHONE = Topic(_set("phone mobile tel telephone telefon telefono"))
 FIGURE = Topic(
-    _set("age postcode zip hours salary wage rate priority timestamp alter stunden"),
+    _set("age gender sex postcode zip hours salary wage rate priority timestamp alter stunden"),
     _SMALL | _MOST | _LEAST | _set("code hourly weekly week contract"),
 )
 DETAIL = Topic(
-    REMARK.keys
-    | FIGURE.keys
-    | PHONE.keys
-    | _set("time date mail email address gender sex zeitstempel horodateur"),
+    REMARK.keys | FIGURE.keys | PHONE.keys | _set("time date mail email address zeitstempel horodateur"),
     REMARK.fillers | FIGURE.fillers | _set("e start completion modified last birth"),
 )
 TOTAL = Topic(

@@ -8,6 +8,7 @@ from hungarian_gui.ui.grid.editing import Editing
 from hungarian_gui.ui.grid.pane import GridPane
 from hungarian_gui.ui.grid.viewing import Viewing
 from hungarian_gui.ui.helping import Helping
+from hungarian_gui.ui.importing.importing import Importing
 from hungarian_gui.ui.opening import Opening
 from hungarian_gui.ui.panel.changes import Changes
 from hungarian_gui.ui.panel.chart import Chart
@@ -27,13 +28,15 @@ class Features:
         self.summary = Summary(bench, self.solving)
         self.plan_list = PlanList(bench, Changes(bench))
         bench.tabs.addTab(self.plan_list, "Plan")
-        self.opening = Opening(bench, import_file=lambda path: None)
+        self.importing = Importing(bench)
+        self.opening = Opening(bench, import_file=self.importing.open)
         self.all: list[Feature] = [
             self.opening,
             bench.saving,
             self.solving,
             Editing(bench, pane.find_bar.begin),
-            Clipboard(bench, paste_table=lambda data: None),
+            Clipboard(bench, paste_table=self.importing.paste_table),
+            self.importing,
             Viewing(bench, self.summary.shortages),
             Marking(bench),
             HeadCounts(bench),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from hungarian_gui.files.cells import Area
+from hungarian_gui.files.cells import Area, Sheet
 from hungarian_gui.files.finding.contents import Contents, Lines
 from hungarian_gui.files.reading import Layout, Reading, Role
 from hungarian_gui.model.problem import Goal
@@ -79,8 +79,7 @@ class Frame:
     @property
     def reference(self) -> str:
         """ "B4:G10"."""
-        area, sheet = self.area, self.contents.sheet
-        return f"{sheet.address(area.top, area.left)}:{sheet.address(area.bottom - 1, area.right - 1)}"
+        return reference(self.contents.sheet, self.area)
 
     @property
     def place(self) -> str:
@@ -121,6 +120,10 @@ class Frame:
                 d for d in self.doubts if d.line not in (reading.columns if d.is_column else reading.rows)
             ],
         )
+
+
+def reference(sheet: Sheet, area: Area) -> str:
+    return f"{sheet.address(area.top, area.left)}:{sheet.address(area.bottom - 1, area.right - 1)}"
 
 
 def _with_roles(found: Roles, numbers: NDArray[np.int64], given: Mapping[int, Role]) -> Roles:

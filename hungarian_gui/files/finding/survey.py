@@ -51,6 +51,10 @@ class Survey:
                     sources.append(block)
         return cls(sheets, frames, sources)
 
+    @property
+    def is_empty(self) -> bool:
+        return not any(contents.sorts.size for contents in self.sheets)
+
     def sheet(self, name: str) -> Contents:
         for fold in (str, str.casefold):
             for contents in self.sheets:
@@ -65,6 +69,11 @@ class Survey:
                 + (f"The file has {names}." if names else "The file has no sheets.")
             )
         )
+
+    def likeliest_sheet(self, reading: Reading) -> Contents:
+        """The one to show where no table was found."""
+        named = [contents for contents in self.sheets if contents.sheet.name == reading.sheet]
+        return max(named or self.sheets, key=lambda contents: contents.sorts.size)
 
     def choose(self, reading: Reading) -> Choice:
         sheets = self.sheets if reading.sheet is None else [self.sheet(reading.sheet)]

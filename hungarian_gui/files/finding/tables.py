@@ -160,9 +160,7 @@ def _drop_loose_lines(frame: Frame, exact: bool) -> None:
     filled = np.count_nonzero(sorts, axis=1)
     values = np.count_nonzero(is_value(sorts), axis=1)
     is_spacer = ~frame.contents.sorts[np.maximum(rows - 1, 0)][:, frame.columns > 0].any(axis=1)
-    after_gap = (
-        is_spacer & (rows > rows[0]) & (2 * np.count_nonzero(is_spacer) <= len(rows) + 1) & (not exact)
-    )
+    after_gap = is_spacer & (rows > rows[0]) & (2 * np.count_nonzero(is_spacer) <= len(rows)) & (not exact)
     last = np.flatnonzero(values).max(initial=0)
     in_tail = np.cumsum(after_gap & (np.arange(len(rows)) > last)) > 0
     for index in np.flatnonzero((values == 0) & (filled <= 1)).tolist():

@@ -1,0 +1,147 @@
+"""Open a spreadsheet or a pasted table through the preview, and reload a plan from its source.
+
+The cells are read in a child process. The open document is untouched until the planner accepts.
+The readers and the dialog are imported on first use, to keep them out of the start-up.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QMimeData
+
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.workbench import Workbench
+
+if TYPE_CHECKING:
+    from hungarian_gui.files.finding.survey import Survey
+    from hungarian_gui.files.interpretation import Interpretation
+    from hungarian_gui.files.reload import Reloaded
+
+_KEY = "open"  # opening anything else takes the place of an import that is under way
+
+
+class Importing:
+    def __init__(self, bench: Workbench) -> None:
+        self._bench, self._document = bench, bench.document
+        self.actions = [
+            Action(
+                "reload",
+                "Re&load from source",
+                self.reload,
+                "&File",
+                4,
+                "Ctrl+Alt+F5",
+                enabled=self._has_source,
+            )
+        ]
+
+    def open(self, path: Path) -> None:
+        def accepted(interpretation: "Interpretation") -> None:
+            work = partial(_imported, interpretation, path)
+            self._bench.background.start("Opening…", work, partial(self._load, name=path.stem), key=_KEY)
+
+        show = partial(self._preview, f"Open {path.name}", accepted)
+        self._bench.background.start(f"Reading {path.name}…", partial(_read_file, path), show, key=_KEY)
+
+    def paste_table(self, data: QMimeData) -> None:
+        def accepted(interpretation: "Interpretation") -> None:
+            assert interpretation.problem
+            self._load(interpretation.problem, modified=True)
+
+        show = partial(self._preview, "Paste a table", accepted)
+        self._bench.background.start("Pasting…", partial(_read_paste, flavours(data)), show, key=_KEY)
+
+    def reload(self) -> None:
+        """Without the preview, unless the sheet has changed so that the old reading may not fit it."""
+        current = self._document.problem
+
+        def take(result: tuple[Path, "Survey", "Interpretation", bool]) -> None:
+            path, survey, interpretation, fits = result
+            merge = partial(self._merge, path)
+            if fits:
+                merge(interpretation)
+            else:
+                self._preview(f"{path.name} has changed", merge, (survey, interpretation))
+
+        self._bench.background.start(
+            "Reloading…", partial(_read_again, current), take, key=_KEY, follows_table=True
+        )
+
+    def _has_source(self) -> bool:
+        return self._document.problem.source is not None
+
+    def _preview(
+        self,
+        title: str,
+        accepted: Callable[["Interpretation"], object],
+        read: tuple["Survey", "Interpretation"],
+    ) -> None:
+        from hungarian_gui.ui.importing.preview import Preview
+
+        Preview(self._bench, title, *read, accepted).open()
+
+    def _load(self, problem: Problem, name: str = "", modified: bool = False) -> None:
+        self._bench.saving.when_safe(lambda: self._document.load(problem, name=name, modified=modified))
+
+    def _merge(self, path: Path, interpretation: "Interpretation") -> None:
+        def take(result: "Reloaded") -> None:
+            self._document.edit("reload from source", result.problem)
+            done = f"The costs are now those in {path.name}, and your settings were kept."
+            self._bench.notices.post(" ".join([done, *result.warnings]), key="reload")
+
+        work = partial(_merged, self._document.problem, interpretation, path)
+        self._bench.background.start("Reloading…", work, take, key=_KEY, follows_table=True)
+
+
+def flavours(data: QMimeData) -> tuple[str, str, bytes]:
+    """The clipboard as text, as HTML and as Excel's XML, which has the numbers whole."""
+    kinds = (kind for kind in data.formats() if "XML Spreadsheet" in kind)
+    return data.text(), data.html(), next((bytes(data.data(kind).data()) for kind in kinds), b"")
+
+
+def _read_file(path: Path, watch: Watch) -> tuple["Survey", "Interpretation"]:
+    from hungarian_gui.files.load import survey_file
+
+    return _first_guess(isolated(survey_file, path)(watch), watch)
+
+
+def _read_paste(pasted: tuple[str, str, bytes], watch: Watch) -> tuple["Survey", "Interpretation"]:
+    from hungarian_gui.files.paste import survey_paste
+
+    return _first_guess(isolated(survey_paste, *pasted)(watch), watch)
+
+
+def _first_guess(survey: "Survey", watch: Watch) -> tuple["Survey", "Interpretation"]:
+    from hungarian_gui.files.interpretation import interpret
+    from hungarian_gui.files.reading import Reading, Unsettled
+
+    interpretation = interpret(survey, Reading(), watch)
+    if interpretation.question and survey.is_empty:
+        raise Unsettled(interpretation.question)
+    return survey, interpretation
+
+
+def _read_again(current: Problem, watch: Watch) -> tuple[Path, "Survey", "Interpretation", bool]:
+    from hungarian_gui.files.load import survey_file
+    from hungarian_gui.files.source import Source
+
+    source = Source.of(current)
+    survey = isolated(survey_file, source.path)(watch)
+    return source.path, survey, *source.read_again(survey, watch)
+
+
+def _imported(interpretation: "Interpretation", path: Path, _: Watch) -> Problem:
+    from hungarian_gui.files.source import with_source
+
+    return with_source(interpretation, path)
+
+
+def _merged(current: Problem, interpretation: "Interpretation", path: Path, watch: Watch) -> "Reloaded":
+    from hungarian_gui.files.reload import reloaded
+
+    return reloaded(current, _imported(interpretation, path, watch))

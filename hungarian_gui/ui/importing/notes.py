@@ -1,0 +1,64 @@
+"""The preview's question and warnings, each with its one click."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
+
+from hungarian_gui.files.reading import Note, Reading
+from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.text import label, menu_text
+from hungarian_gui.ui.theme import GAP
+
+_TALLEST = 20 * GAP  # more notes scroll, so that the sheet keeps its room
+
+
+class NoteList(QScrollArea):
+    def __init__(self, read: Callable[[Reading], None]) -> None:
+        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self.setAccessibleName("What to know about this reading")
+        self._read = read
+
+    def show_notes(self, question: Note | None, notes: Sequence[Note]) -> None:
+        """Those that offer a fix come first."""
+        page = QWidget()
+        column = QVBoxLayout(page)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(GAP // 2)
+        for note in [question] if question else sorted(notes, key=lambda note: note.fix is None):
+            column.addWidget(self._row(note, "error" if question else "warning" if note.fix else "info"))
+        if old := self.takeWidget():
+            old.deleteLater()  # its button may be the one that is being clicked
+        self.setWidget(page)
+        page.show()
+        self.setVisible(column.count() > 0)
+        self._fit()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, 0)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        if page := self.widget():
+            self.setFixedHeight(min(max(page.heightForWidth(self.width()), 0), _TALLEST))
+
+    def _row(self, note: Note, ground: str) -> QFrame:
+        frame = QFrame()
+        frame.setProperty("ground", ground)
+        frame.setAccessibleName(note.message)
+        row = QHBoxLayout(frame)
+        row.setContentsMargins(GAP, GAP // 2, GAP // 2, GAP // 2)
+        row.setSpacing(GAP)
+        sign = QLabel()
+        sign.setPixmap(icon("info" if ground == "info" else "warning").pixmap(2 * GAP))
+        row.addWidget(sign)
+        row.addWidget(label(note.message), 1)
+        if fix := note.fix:
+            button = QPushButton(menu_text(fix.label), autoDefault=False)
+            button.clicked.connect(lambda: self._read(fix.reading))
+            row.addWidget(button)
+        return frame

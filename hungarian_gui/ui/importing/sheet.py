@@ -1,0 +1,198 @@
+"""The sheet in the preview. A cell's role shows in its colour, its lettering and its tooltip."""
+
+from enum import Enum
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QStyle, QStyleOptionHeader, QTableView, QWidget
+
+from hungarian_gui.files.cells import Area, column_letters
+from hungarian_gui.files.finding.contents import Contents, Sort
+from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.reading import Role
+from hungarian_gui.ui.text import label, tooltip
+from hungarian_gui.ui.theme import GAP, colours
+
+Index = QModelIndex | QPersistentModelIndex
+
+_DATA = Qt.ItemDataRole
+_TEXT, _GROUND, _INK, _FONT = _DATA.DisplayRole, _DATA.BackgroundRole, _DATA.ForegroundRole, _DATA.FontRole
+_ALIGNMENT, _TOOLTIP, _SPOKEN = _DATA.TextAlignmentRole, _DATA.ToolTipRole, _DATA.AccessibleTextRole
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LONGEST_SHOWN = 200
+_SIZED_COLUMNS, _SIZED_ROWS = 30, 20
+
+
+class Part(Enum):
+    NAME = "Names"
+    COST = "Costs"
+    EXTRA = "Head counts, tags"
+    LEFT_OUT = "Left out"
+    OUTSIDE = "Outside the table"
+
+    @classmethod
+    def where(cls, *roles: int) -> "Part":
+        """Where a row and a column of these roles cross."""
+        if Role.OUTSIDE in roles:
+            return cls.OUTSIDE
+        if Role.LEFT_OUT in roles:
+            return cls.LEFT_OUT
+        if max(roles) > Role.JOBS:
+            return cls.EXTRA
+        return cls.COST if roles == (Role.COSTS, Role.COSTS) else cls.NAME
+
+    def colours(self) -> tuple[QColor, QColor]:
+        """Its ground and its ink."""
+        c = colours()
+        grounds = {Part.NAME: c.selected, Part.COST: c.chosen, Part.EXTRA: c.warning_ground}
+        return QColor(grounds.get(self, c.base)), QColor(c.text if self in grounds else c.muted)
+
+    def font(self, plain: QFont) -> QFont:
+        font = QFont(plain)
+        font.setBold(self is Part.NAME)
+        font.setItalic(self is Part.EXTRA)
+        font.setStrikeOut(self is Part.LEFT_OUT)
+        return font
+
+
+class Legend(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for part in (Part.NAME, Part.COST, Part.EXTRA, Part.LEFT_OUT):
+            ground, ink = part.colours()
+            sample = label(part.value, wrap=False)
+            sample.setStyleSheet(f"background: {ground.name()}; color: {ink.name()}; padding: 2px 6px")
+            sample.setFont(part.font(self.font()))
+            row.addWidget(sample)
+        row.addWidget(label("Drag over the table if it is elsewhere.", tone="muted"), 1)
+
+
+class _Cells(QAbstractTableModel):
+    def __init__(self, contents: Contents, font: QFont, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.contents = contents
+        self.frame: Frame | None = None
+        self._height, self._width = contents.sheet.shape
+        self._looks = {
+            part: dict(zip((_GROUND, _INK, _FONT), (*part.colours(), part.font(font)), strict=True))
+            for part in Part
+        }
+        self._parts = [[Part.where(row, column) for column in Role] for row in Role]
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return self._height
+
+    def columnCount(self, parent: Index | None = None) -> int:
+        return self._width
+
+    def part(self, row: int, column: int) -> Part:
+        if self.frame is None:
+            return Part.OUTSIDE
+        return self._parts[self.frame.rows[row]][self.frame.columns[column]]
+
+    def data(self, index: Index, role: int = _TEXT) -> Any:
+        row, column = index.row(), index.column()
+        if role == _TEXT:
+            return self._text(row, column)
+        if role == _ALIGNMENT:
+            return _RIGHT if self.contents.sorts[row, column] == Sort.NUMBER else None
+        if role in (_TOOLTIP, _SPOKEN):
+            address = self.contents.sheet.address(row, column)
+            said = f"{address}, {self.part(row, column).value.lower()}: {self._text(row, column) or 'blank'}"
+            return tooltip(said) if role == _TOOLTIP else said
+        return (
+            self._looks[self.part(row, column)].get(_DATA(role)) if role in (_GROUND, _INK, _FONT) else None
+        )
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> Any:
+        if role != _TEXT:
+            return None
+        sheet = self.contents.sheet
+        across = orientation == Qt.Orientation.Horizontal
+        return column_letters(int(sheet.columns[section])) if across else str(sheet.rows[section] + 1)
+
+    def _text(self, row: int, column: int) -> str:
+        text = " ".join(self.contents.sheet.text(row, column)[:_LONGEST_SHOWN].split())
+        return text or ("=?" if self.contents.sorts[row, column] == Sort.FAULT else "")
+
+
+class _Header(QHeaderView):
+    # The stock header asks the model about every selected cell, which stalls select-all on a large sheet.
+    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
+        option = QStyleOptionHeader()
+        self.initStyleOption(option)
+        option.rect, option.textAlignment = rect, Qt.AlignmentFlag.AlignCenter
+        option.text = self.model().headerData(section, self.orientation())
+        self.style().drawControl(QStyle.ControlElement.CE_Header, option, painter, self)
+
+
+class SheetView(QTableView):
+    dragged = Signal()
+    """The mouse was let go, having selected a block of several rows and columns."""
+
+    def __init__(self) -> None:
+        super().__init__(tabKeyNavigation=False, wordWrap=False, cornerButtonEnabled=False)
+        self.setObjectName("importSheet")
+        self.setAccessibleName("The sheet")
+        self.setHorizontalHeader(_Header(Qt.Orientation.Horizontal, self, sectionsClickable=True))
+        self.setVerticalHeader(_Header(Qt.Orientation.Vertical, self, sectionsClickable=True))
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + GAP)
+        self.verticalHeader().setMinimumWidth(4 * GAP)
+        self.horizontalHeader().setDefaultSectionSize(10 * GAP)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self._cells: _Cells
+
+    @property
+    def contents(self) -> Contents:
+        return self._cells.contents
+
+    @property
+    def frame(self) -> Frame | None:
+        return self._cells.frame
+
+    def areas(self) -> list[Area]:
+        spans = self.selectionModel().selection()
+        return [Area(span.top(), span.left(), span.bottom() + 1, span.right() + 1) for span in spans]
+
+    def show_sheet(self, contents: Contents, frame: Frame | None) -> None:
+        old = self.model()
+        is_new = old is None or contents is not self.contents
+        if is_new:
+            self._cells = _Cells(contents, self.font(), self)
+            self.setModel(self._cells)
+            if old:
+                old.deleteLater()
+        moved = frame is not None and (self.frame is None or self.frame.area != frame.area)
+        self._cells.frame = frame
+        if is_new:
+            self._size_columns(frame.area if frame else Area(0, 0, *contents.sheet.shape))
+        if frame and moved and not self.hasFocus():
+            self.scrollTo(self._cells.index(frame.area.top, frame.area.left))
+        self.viewport().update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        was_dragging = self.state() == QTableView.State.DragSelectingState
+        super().mouseReleaseEvent(event)
+        if was_dragging and len(areas := self.areas()) == 1 and min(areas[0].shape) > 1:
+            self.dragged.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.ignore()  # so that the dialog gets it
+        else:
+            super().keyPressEvent(event)
+
+    def keyboardSearch(self, search: str) -> None:
+        """The stock search visits every row."""
+
+    def _size_columns(self, area: Area) -> None:
+        """By a sample of the table's own cells, so that a long title does not widen its column."""
+        metrics = QFontMetrics(Part.NAME.font(self.font()))
+        rows = range(area.top, min(area.bottom, area.top + _SIZED_ROWS))
+        for column in range(min(self._cells.columnCount(), _SIZED_COLUMNS)):
+            texts = (self._cells.data(self._cells.index(row, column)) for row in rows)
+            width = metrics.horizontalAdvance(max(texts, key=len, default="")) + 2 * GAP
+            self.setColumnWidth(column, min(max(width, 8 * GAP), 28 * GAP))
