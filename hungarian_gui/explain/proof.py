@@ -131,8 +131,8 @@ def _total(
         weight = level.per_repeat * level.per_cost
         yield f"Each previous pair counts as {amounts(abs(weight))} {'more' if weight > 0 else 'less'}."
     yield (
-        f"Each worker and each job has a potential. No other pair that the aims above leave open {word}s "
-        f"{better} than its two potentials together, and no chosen pair {word}s {worse}."
+        f"Each worker and each job has a potential. No allowed pair that is left out {word}s {better} than "
+        f"its two potentials together, and no chosen pair {word}s {worse}."
     )
     if problem.pins:
         yield "Pinned pairs are in every plan, so nothing is asked of them."
@@ -142,12 +142,13 @@ def _total(
     ):
         if any(load < limit for load, limit in zip(loads, most, strict=True)):
             yield (
-                f"As far as the aims above leave a choice, a {side} with room for another {one} has a "
-                f"potential of 0 or {worse}, and a {side} with any has 0 or {better}."
+                f"A {side} with room for another {one} has a potential of 0 or {worse}, "
+                f"and a {side} with one to spare has 0 or {better}."
             )
+    yield "This is asked only of changes that lose nothing on the earlier aims."
     shares = [share for row, column in plan.pairs for share in (workers[row], jobs[column])]
     yield _sum(plan, level, exact_sum(shares), amounts)
-    yield f"The same sum bounds every other such plan, so none {word}s {better}."
+    yield f"So no such change can make the plan {word} {better}."
 
 
 def _sum(plan: Plan, level: Level, potentials: float, amounts: Amounts) -> str:

@@ -1,8 +1,18 @@
 """What the explanations should say, worked out from the list of all plans."""
 
+import pytest
+
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.solver.solve import solve
 from tests.solver.problems import random_problem
+
+WITHOUT_RULES = [
+    (30, {"plain": True}),
+    (70, {"most": 3}),
+    (12, {"kinds": ["extreme"], "most": 3}),
+    pytest.param(300, {}, marks=pytest.mark.slow),
+]
+EVERY_KIND = [*WITHOUT_RULES, (10, {"rules": True, "most": 3})]
 
 
 def solved(seeds, **options):

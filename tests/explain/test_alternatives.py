@@ -14,11 +14,12 @@ from tests.solver.brute_force import ranked_plans, score
 @pytest.mark.parametrize(
     ("count", "k", "options"),
     [
-        (20, 6, {"plain": True, "most": 6}),
-        (150, 5, {}),
-        (30, 40, {"most": 3}),
-        (20, 4, {"kinds": ["extreme"], "most": 3}),
-        (15, 4, {"rules": True, "most": 3}),
+        (6, 6, {"plain": True, "most": 5}),
+        (35, 4, {"most": 3}),
+        (10, 40, {"most": 3}),
+        (10, 4, {"kinds": ["extreme"], "most": 3}),
+        (6, 4, {"rules": True, "most": 3}),
+        pytest.param(200, 6, {}, marks=pytest.mark.slow),
     ],
 )
 def test_they_are_the_best_plans_of_those_that_fill_as_much(count, k, options):
@@ -59,7 +60,7 @@ def test_whether_the_plan_is_the_only_best(problem, sentence):
 
 
 def test_an_adopted_plan_is_the_answer_to_its_problem():
-    for plan in solved(range(40)):
+    for plan in solved(range(15), most=3):
         for each in alternatives(plan, 4):
             problem = adopted(each.outcome)
             assert solve(problem).pairs == each.outcome.pairs

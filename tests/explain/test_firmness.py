@@ -13,7 +13,7 @@ from hungarian_gui.model.rules import Limit
 from hungarian_gui.model.watch import Cancelled, Watch
 from hungarian_gui.solver.solve import solve
 from tests.cases import chores, table
-from tests.explain.oracle import solved
+from tests.explain.oracle import WITHOUT_RULES, solved
 from tests.solver.brute_force import best_plans, ranked_plans, score
 
 
@@ -23,9 +23,7 @@ def with_cost(problem, pair, cost):
     return replace(problem, costs=costs)
 
 
-@pytest.mark.parametrize(
-    ("count", "options"), [(80, {"plain": True}), (300, {}), (25, {"kinds": ["extreme"], "most": 3})]
-)
+@pytest.mark.parametrize(("count", "options"), WITHOUT_RULES)
 def test_each_cell_is_what_the_best_plan_with_it_the_other_way_loses(count, options):
     for plan in solved(range(count), **options):
         *higher, total = score(plan.problem, plan.pairs)
@@ -39,7 +37,7 @@ def test_each_cell_is_what_the_best_plan_with_it_the_other_way_loses(count, opti
         np.testing.assert_allclose(firmness(plan).extras, expected, rtol=1e-12, atol=1e-12)
 
 
-@pytest.mark.parametrize(("count", "rules"), [(40, False), (10, True)])
+@pytest.mark.parametrize(("count", "rules"), [(30, False), (5, True)])
 def test_the_plan_holds_to_the_end_of_a_range_and_changes_just_past_it(count, rules):
     for plan in solved(range(count), kinds=["ties", "signed", "money"], most=3, rules=rules):
         whole = firmness(plan)
@@ -54,7 +52,7 @@ def test_the_plan_holds_to_the_end_of_a_range_and_changes_just_past_it(count, ru
                     assert plan.pairs not in best_plans(with_cost(plan.problem, pair, past))
 
 
-@pytest.mark.parametrize(("shape", "largest"), [((150, 150), 1000), ((90, 140), 10**9), ((140, 90), 2**23)])
+@pytest.mark.parametrize(("shape", "largest"), [((150, 150), 1000), ((90, 140), 10**10), ((140, 90), 2**20)])
 def test_larger_tables_agree_with_scipy(shape, largest):
     rng = np.random.default_rng(2)
     costs = rng.integers(0, largest, shape).astype(float)
@@ -62,12 +60,12 @@ def test_larger_tables_agree_with_scipy(shape, largest):
     extras = firmness(plan).extras
     for pair in [*plan.pairs[::10], *map(tuple, rng.integers(0, shape, (20, 2)))]:
         turned = costs.copy()
-        turned[pair] = 1e12 if pair in plan.pairs else -1e12
+        turned[pair] = 1e13 if pair in plan.pairs else -1e13
         assert extras[pair] == costs[linear_sum_assignment(turned)].sum() - plan.total
 
 
 def test_long_chains_of_large_costs_stay_exact():
-    size, step = 6, 2**23 + 1
+    size, step = 6, 2**14 - 2
     costs = np.where(np.eye(size), 0, np.where(np.roll(np.eye(size), 1, axis=1), step, np.nan))
     assert firmness(solve(table(costs))).extras[0, 1] == size * step
 

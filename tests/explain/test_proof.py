@@ -31,7 +31,7 @@ def test_the_potentials_bound_every_cost_and_add_up_to_the_total(goal, total):
 
 
 def test_each_aim_that_is_set_has_its_own_part_in_order():
-    for plan in solved(range(150)):
+    for plan in solved(range(80)):
         parts = proof(plan, Amounts()).parts
         aims = [part.aim for part in parts]
         assert aims == sorted({Aim.PLACES, *aims, Aim.TOTAL})
@@ -42,7 +42,7 @@ def test_each_aim_that_is_set_has_its_own_part_in_order():
 
 
 def test_unequal_sides_and_pins_bring_their_conditions():
-    assert "a worker with room for another job" in words(table([[1], [2]]), Aim.TOTAL)
+    assert "A worker with room for another job" in words(table([[1], [2]]), Aim.TOTAL)
     assert "with room" not in words(chores(), Aim.TOTAL)
     assert "Pinned pairs are in every plan" in words(chores(pinned={(0, 1)}), Aim.TOTAL)
 

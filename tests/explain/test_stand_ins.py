@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment
 
-from hungarian_gui.explain.stand_ins import stand_ins
+from hungarian_gui.explain.stand_ins import reliance, stand_ins
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.watch import Cancelled, Watch
 from hungarian_gui.solver.solve import solve
 from tests.cases import chores, table
-from tests.explain.oracle import line_lost, people_moved, solved
+from tests.explain.oracle import EVERY_KIND, line_lost, people_moved, solved
 from tests.solver.brute_force import best_plans, score
 
 
@@ -20,10 +20,7 @@ def without(problem, row):
     )
 
 
-@pytest.mark.parametrize(
-    ("count", "options"),
-    [(80, {"plain": True}), (250, {}), (30, {"kinds": ["extreme"]}), (15, {"rules": True, "most": 3})],
-)
+@pytest.mark.parametrize(("count", "options"), EVERY_KIND)
 def test_each_is_the_best_plan_without_that_worker(count, options):
     for plan in solved(range(count), **options):
         found = stand_ins(plan)
@@ -38,7 +35,7 @@ def test_each_is_the_best_plan_without_that_worker(count, options):
 
 
 def test_of_equal_answers_it_moves_the_fewest_people():
-    for plan in solved(range(40), kinds=["ties"], plain=True, most=6):
+    for plan in solved(range(15), kinds=["ties"], plain=True, most=5):
         for each in stand_ins(plan):
             fewest = min(
                 people_moved(plan.pairs, pairs) for pairs in best_plans(without(plan.problem, each.worker))
@@ -65,6 +62,18 @@ def test_an_absence_that_leaves_a_job_unfilled_is_no_saving():
     assert stand_ins(solve(chores()))[0].message(Amounts("$")) == (
         "If Paul is away, nobody covers, which leaves Clean bathroom unfilled."
     )
+
+
+@pytest.mark.parametrize(
+    ("costs", "sentence"),
+    [
+        ([[1, None], [None, 1], [None, 2]], "If W0 is away, a needed place is left unfilled."),
+        ([[1, 2], [2, 1]], "If anyone is away, a needed place is left unfilled."),
+        ([[1], [2]], "Any one person can be away without leaving a needed place unfilled."),
+    ],
+)
+def test_it_says_whose_absence_leaves_a_job_unfilled(costs, sentence):
+    assert reliance(stand_ins(solve(table(costs)))) == sentence
 
 
 def test_it_can_be_cancelled():

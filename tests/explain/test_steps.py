@@ -20,7 +20,7 @@ PRODUCTS = [[1, 2, 3], [2, 4, 6], [3, 6, 9]]
 
 @pytest.fixture(scope="module")
 def worked():
-    problems = [random_problem(seed, plain=True, most=5, kinds=COSTS) for seed in range(80)]
+    problems = [random_problem(seed, plain=True, kinds=COSTS) for seed in range(120)]
     return [(problem, steps(problem)) for problem in problems]
 
 

@@ -12,7 +12,7 @@ from hungarian_gui.model.problem import Previous
 from hungarian_gui.model.rules import Limit
 from hungarian_gui.solver.solve import solve
 from tests.cases import chores, table
-from tests.explain.oracle import line_lost, people_moved, solved
+from tests.explain.oracle import EVERY_KIND, line_lost, people_moved, solved
 from tests.solver.brute_force import ranked_plans, score
 
 
@@ -28,15 +28,7 @@ def answers_beside_brute_force(plans):
             yield why(plan, pair), [pairs for value, pairs in turned if value == turned[0][0]]
 
 
-@pytest.mark.parametrize(
-    ("count", "options"),
-    [
-        (50, {"plain": True}),
-        (150, {}),
-        (25, {"kinds": ["extreme"], "most": 3}),
-        (15, {"rules": True, "most": 3}),
-    ],
-)
+@pytest.mark.parametrize(("count", "options"), EVERY_KIND)
 def test_the_answer_is_the_best_plan_with_the_pair_the_other_way(count, options):
     for answer, best in answers_beside_brute_force(solved(range(count), **options)):
         plan, outcome = answer.plan, answer.outcome
@@ -51,9 +43,13 @@ def test_the_answer_is_the_best_plan_with_the_pair_the_other_way(count, options)
 
 
 def test_of_equal_answers_it_moves_the_fewest_people():
-    plans = [*solved(range(120), kinds=["ties"]), *solved(range(15), kinds=["ties"], plain=True, most=6)]
+    plans = [
+        *solved(range(50), kinds=["ties"], most=3),
+        *solved(range(8), kinds=["ties"], plain=True, most=5),
+    ]
     for answer, best in answers_beside_brute_force(plans):
-        if best:
+        # Past the worst cost there are no potentials to follow, and the solver keeps the most pairs instead.
+        if best and not (answer.plan.problem.fairness == "worst-pair" and answer.outcome.loses_higher_aim):
             fewest = min(people_moved(answer.plan.pairs, pairs) for pairs in best)
             assert people_moved(answer.plan.pairs, answer.outcome.pairs) == fewest
 

@@ -21,9 +21,7 @@ _TOP, _TOP_RIGHT = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignTop | Qt.Ali
 
 def marks(outcome: Outcome | None) -> Overlay:
     """The legend stays while there is nothing to mark, so that the table does not jump."""
-    legend = (
-        "What if: the arrows lead from pairs that would be given up (−) to pairs that would be chosen (+)."
-    )
+    legend = "What if: arrows lead from pairs that would be given up (−) to pairs that would be chosen (+)."
     if outcome is None:
         return Overlay(legend)
     arrows = tuple(islice(_arrows(outcome), _MOST_ARROWS))

@@ -1,6 +1,7 @@
 """A step of the taught method, drawn as on a blackboard: boxed zeros, ticks in the margin, and lines."""
 
 from dataclasses import dataclass
+from itertools import chain
 
 from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
@@ -14,7 +15,7 @@ from hungarian_gui.ui.icons import icon
 from hungarian_gui.ui.theme import GAP, colours
 
 _WIDEST_NAME = 20 * GAP
-_TALLEST_NAME = 11 * GAP
+_TALLEST_NAME = 12 * GAP
 _LARGEST_CELL = QSize(16 * GAP, 6 * GAP)
 
 
@@ -67,12 +68,19 @@ class TableView(Canvas):
     def _names(self, scene: Scene) -> int:
         return min(self.width_of(scene.walkthrough.workers), _WIDEST_NAME)
 
+    def _lines(self, name: str, width: float) -> list[str]:
+        """The name on one line or two, if it fits a column so, and otherwise nothing."""
+        words, measure = name.split(), self.fontMetrics().horizontalAdvance
+        halves = ([" ".join(words[:cut]), " ".join(words[cut:])] for cut in range(len(words) - 1, 0, -1))
+        ways = chain([[name]], halves)
+        return next((lines for lines in ways if max(map(measure, lines)) <= width - GAP / 2), [])
+
     def _frame(self, scene: Scene) -> _Frame:
         size, names = len(scene.walkthrough.jobs) + 1, self._names(scene)
         width = min((self.width() - names - 3 * GAP) // size, _LARGEST_CELL.width())
         jobs = self.width_of(scene.walkthrough.jobs)
-        upright = jobs > width and width < _TALLEST_NAME
-        heading = min(jobs + GAP, _TALLEST_NAME) if upright else self.fontMetrics().height() + GAP
+        upright = not all(self._lines(name, width) for name in scene.walkthrough.jobs)
+        heading = min(jobs + GAP, _TALLEST_NAME) if upright else 2 * self.fontMetrics().height() + GAP
         height = min((self.height() - heading - GAP) // size, _LARGEST_CELL.height())
         left = (self.width() - size * width + names + GAP) // 2
         return _Frame(left, (self.height() - size * height + heading) // 2, width, height, names, upright)
@@ -91,7 +99,8 @@ class TableView(Canvas):
                     painter, QRectF(0, -line / 2, _TALLEST_NAME - GAP, line), name, ink, Align.AlignLeft
                 )
             else:
-                self.write(painter, QRectF(2 - frame.width / 2, -line, frame.width - 4, line), name, ink)
+                for up, words in enumerate(reversed(self._lines(name, frame.width)), 1):
+                    self.write(painter, QRectF(-frame.width / 2, -up * line, frame.width, line), words, ink)
             painter.restore()
 
     def _draw_ground(self, painter: QPainter, step: Step, rect: QRectF, pair: Pair) -> None:

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QSlider,
     QTabWidget,
     QVBoxLayout,
+    QWidget,
 )
 
 from hungarian_gui.explain.steps import Walkthrough, steps
@@ -42,7 +43,7 @@ class StepsWindow(QDialog):
             self.screen()
             .availableSize()
             .shrunkBy(QMargins(0, 3 * GAP, 0, 3 * GAP))
-            .boundedTo(QSize(130 * GAP, 84 * GAP))
+            .boundedTo(QSize(140 * GAP, 84 * GAP))
         )
         self.player = Player(bench)
         column = QVBoxLayout(self)
@@ -99,20 +100,21 @@ class Player(Inquiry[Walkthrough]):
             area.setAccessibleName(name.replace("&", ""))
             area.setWidget(canvas)
             self.views.addTab(area, name)
-        words = QVBoxLayout()
+        side = QWidget()
+        side.setFixedWidth(32 * GAP)
+        words = QVBoxLayout(side)
+        words.setContentsMargins(0, 4 * GAP, 0, 0)
         words.setSpacing(GAP)
-        words.addSpacing(4 * GAP)
         for part in (self.count, self.title, self.message):
             words.addWidget(part)
         words.addStretch()
         words.addWidget(self.note)
         words.addWidget(self._legend)
         words.addWidget(self.exported)
-        self.message.setFixedWidth(30 * GAP)
         top = QHBoxLayout()
         top.setSpacing(2 * GAP)
         top.addWidget(self.views, 1)
-        top.addLayout(words)
+        top.addWidget(side)
         controls = QHBoxLayout()
         controls.setSpacing(GAP)
         for control in (self.back, self.play, self.forward, self.position, self.export):
