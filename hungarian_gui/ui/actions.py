@@ -60,6 +60,7 @@ class Menus:
         for action in sorted(actions, key=lambda each: each.order):
             made = QAction(action.text, self._window, checkable=action.checked is not None)
             made.setObjectName(action.name)
+            made.setIconVisibleInMenu(False)
             made.setShortcuts([QKeySequence(keys) for keys in action.keys.split("|") if keys])
             made.setMenuRole(_MAC_ROLES.get(action.name, QAction.MenuRole.NoRole))
             if action.keys:

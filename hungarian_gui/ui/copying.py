@@ -22,6 +22,12 @@ def put_rows(rows: Sequence[Row], decimal: str) -> None:
     QApplication.clipboard().setMimeData(data)
 
 
+def flavours(data: QMimeData) -> tuple[str, str, bytes]:
+    """The clipboard as text, as HTML and as Excel's XML, which has the numbers whole."""
+    kinds = (kind for kind in data.formats() if "XML Spreadsheet" in kind)
+    return data.text(), data.html(), next((bytes(data.data(kind).data()) for kind in kinds), b"")
+
+
 def typed(number: float, decimal: str) -> str:
     """Every digit, as the planner would type it; nothing for NaN."""
     return "" if math.isnan(number) else repr(number).removesuffix(".0").replace(".", decimal)

@@ -1,12 +1,14 @@
 """The two kinds of modal dialog that features share: a question, and a short form."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QDialogButtonBox,
+    QFileDialog,
     QFormLayout,
     QMessageBox,
     QVBoxLayout,
@@ -32,6 +34,27 @@ def ask(parent: QWidget, question: str, answers: Sequence[Answer]) -> None:
     runs = {button.value: run for button, _, run in answers}
     box.finished.connect(lambda pressed: runs[pressed]() if pressed in runs else None)
     box.open()
+
+
+def ask_where(
+    parent: QWidget,
+    title: str,
+    suggested: Path,
+    kind: str,
+    then: Callable[[Path], object],
+    suffixes: Container[str] = (),
+) -> None:
+    """Ask for a file to write. A name that has none of `suffixes` gets that of `suggested`."""
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(suggested), f"{kind} (*{suggested.suffix})")
+    if not name:
+        return
+    suffix = Path(name).suffix.lower()
+    path = Path(name if suffix == suggested.suffix or suffix in suffixes else name + suggested.suffix)
+    if path != Path(name) and path.exists():  # the file dialog asked about another name
+        replacing = (QMessageBox.StandardButton.Yes, "&Replace", lambda: then(path))
+        ask(parent, f"“{path.name}” already exists. Replace it?", [replacing])
+    else:
+        then(path)
 
 
 class Form(QDialog):

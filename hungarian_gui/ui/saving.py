@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import Background
-from hungarian_gui.ui.dialogs import ask
+from hungarian_gui.ui.dialogs import ask, ask_where
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.notices import Notices
 from hungarian_gui.ui.settings import Settings
@@ -118,18 +118,9 @@ class Saving:
 
     def save_as(self, then: Then | None = None) -> None:
         document = self._document
-        suggested = document.path or self._settings.folder / (file_stem(document.name) + _SUFFIX)
-        name, _ = QFileDialog.getSaveFileName(
-            self._window, "Save plan", str(suggested), f"Plans (*{_SUFFIX})"
-        )
-        if not name:
-            return
-        path = Path(name if name.lower().endswith(_SUFFIX) else name + _SUFFIX)
-        if path != Path(name) and path.exists():  # the file dialog asked about another name
-            replacing = (_Button.Yes, "&Replace", lambda: self._write(path, then))
-            ask(self._window, f"“{path.name}” already exists. Replace it?", [replacing])
-        else:
-            self._write(path, then)
+        folder = document.path.parent if document.path else self._settings.folder
+        suggested = folder / (file_stem(document.name) + _SUFFIX)
+        ask_where(self._window, "Save plan", suggested, "Plans", lambda path: self._write(path, then))
 
     def _write(self, path: Path, then: Then | None) -> None:
         if self._background.find("save"):

@@ -44,6 +44,7 @@ _STYLE_SHEET = """
 QToolBar {{ border: 0; border-bottom: 1px solid {c.line}; padding: 4px; spacing: 4px; }}
 QStatusBar {{ border-top: 1px solid {c.line}; }}
 QStatusBar::item {{ border: 0; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {c.line}; }}
 QTabWidget#sideTabs::pane {{ border: 0; border-top: 1px solid {c.line}; }}
 #sideTabs > QTabBar::tab {{ padding: 6px 12px; border: 0; border-bottom: 2px solid transparent; }}

@@ -2,8 +2,8 @@ from collections import Counter
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAccessible, QColor
-from PySide6.QtWidgets import QTabBar, QWidget
+from PySide6.QtGui import QAccessible, QColor, QKeySequence
+from PySide6.QtWidgets import QMenu, QTabBar, QWidget
 
 from hungarian_gui.ui.theme import DARK, LIGHT
 
@@ -44,13 +44,11 @@ def test_every_control_has_an_accessible_name(app):
     for tabs in (app.bench.tabs, app.bench.views):
         for index in range(tabs.count()):
             tabs.setCurrentIndex(index)
+    widgets = [each for each in app.settle().window.findChildren(QWidget) if each.window() is app.window]
     controls = [
         widget
-        for widget in app.settle().window.findChildren(QWidget)
-        if widget.focusPolicy() & Qt.TabFocus
-        and not widget.focusProxy()
-        and widget.window() is app.window
-        and not isinstance(widget, QTabBar)
+        for widget in widgets
+        if widget.focusPolicy() & Qt.TabFocus and not widget.focusProxy() and not isinstance(widget, QTabBar)
     ]
     assert len(controls) > 10
     assert [w for w in controls if not QAccessible.queryAccessibleInterface(w).text(QAccessible.Name)] == []
@@ -60,6 +58,12 @@ def test_no_two_actions_share_a_key(app):
     menus = app.bench.menus
     keys = Counter(key.toString() for action in menus.declared for key in menus[action.name].shortcuts())
     assert [key for key, uses in keys.items() if uses > 1] == []
+
+
+def test_no_two_items_of_a_menu_share_a_letter(app):
+    for menu in app.window.menuBar().findChildren(QMenu):
+        letters = Counter(QKeySequence.mnemonic(action.text()).toString() for action in menu.actions())
+        assert [letter for letter, uses in letters.items() if letter and uses > 1] == [], menu.title()
 
 
 def test_f6_leaves_the_grid_and_comes_back(chores):

@@ -14,7 +14,7 @@ from hungarian_gui.model.errors import PlannerError, ReadError
 from hungarian_gui.model.problem import Problem, Table
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import isolated
-from hungarian_gui.ui.copying import Row, as_text, put_rows
+from hungarian_gui.ui.copying import Row, as_text, flavours, put_rows
 from hungarian_gui.ui.workbench import Workbench
 
 if TYPE_CHECKING:
@@ -62,18 +62,15 @@ class Clipboard:
         from hungarian_gui.files.paste import read_block
 
         data = QApplication.clipboard().mimeData()
-        text = data.text() if data else ""
-        if not text:
+        if not (data and data.hasText()):
             raise ReadError("There is nothing to paste. Copy the cells in your spreadsheet first.")
         if not self._document.is_open:
             self._paste_table(data)
             return
-        whole = next(
-            (bytes(data.data(kind).data()) for kind in data.formats() if "XML Spreadsheet" in kind), b""
-        )
-        read = partial(read_block, text, data.html(), whole, self._document.amounts.style)
+        pasted = flavours(data)
+        read = partial(read_block, *pasted, self._document.amounts.style)
         take = partial(self._take, self._grid.areas[0] if self._grid.areas else Area.at((0, 0)))
-        if len(text) > _LETTERS_AT_ONCE:
+        if sum(map(len, pasted)) > _LETTERS_AT_ONCE:
             self._bench.background.start(
                 "Pasting…", isolated(read), take, self._refuse, key="paste", follows_table=True
             )

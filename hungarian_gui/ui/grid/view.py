@@ -244,7 +244,7 @@ class Grid(QTableView):
         extremes = [
             amounts(round(cost, amounts.decimals) or cost) for cost in self.costs.problem.cost_range or ()
         ]
-        numbers = max(map(metrics.horizontalAdvance, ["00000", *extremes]))
+        numbers = max(map(metrics.horizontalAdvance, ["0000000", *extremes]))
         noted = any(overlay.note for overlay in self.overlays.values())
         numbers = numbers * (2 if noted else 1) + 2 * metrics.ascent() + 2 * PADDING
         width = max(numbers, self.headers[Side.JOB].measure())

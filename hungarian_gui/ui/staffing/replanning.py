@@ -32,7 +32,7 @@ class Replanning:
                 self._cover,
                 "&Plan",
                 13,
-                "Ctrl+Shift+U",
+                "Ctrl+Shift+M",
                 "",
                 has_plan,
                 context=("worker",),
