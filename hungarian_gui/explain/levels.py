@@ -68,7 +68,8 @@ def _aims(problem: Problem) -> list[Aim]:
 
 def _level(plan: Plan, aim: Aim, given: Potentials | None) -> Level:
     problem = plan.problem
-    given = given or Potentials(aim, *(np.zeros(size, np.int64) for size in problem.shape))
+    rows, columns = problem.shape
+    given = given or Potentials(aim, np.zeros(rows, np.int64), np.zeros(columns, np.int64))
     loads, counts = np.array(plan.loads, float), np.array(plan.head_counts, float)
     workers = (_worker_charges(problem, aim, nth) * float(given.scale) for nth in (loads + 1, loads))
     jobs = (_job_charges(problem, aim, nth) * float(given.scale) for nth in (counts + 1, counts))

@@ -102,7 +102,7 @@ class _Parts:
 
 def _free(plan: Plan) -> Mask:
     problem = plan.problem
-    free = problem.allowed & np.outer(
+    free: Mask = problem.allowed & np.outer(
         np.less(plan.loads, [worker.max for worker in problem.workers]),
         np.less(plan.head_counts, [job.places for job in problem.jobs]),
     )

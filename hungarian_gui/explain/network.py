@@ -156,7 +156,7 @@ class Network:
 
 
 def _scaled(level: Level, factor: float, values: Table | Mask) -> Table:
-    scaled = values * float(factor * level.scale)
+    scaled: Table = np.multiply(values, float(factor * level.scale))
     return np.rint(scaled, out=scaled) if level.whole else scaled
 
 

@@ -99,4 +99,5 @@ class _Columns:
             if len(columns) > 1:
                 theirs = lengths[columns]
                 columns = columns[theirs == theirs[theirs.argmin()]]
-        return columns[::-1].tolist()
+        nearest: list[int] = columns[::-1].tolist()
+        return nearest

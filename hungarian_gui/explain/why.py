@@ -34,23 +34,21 @@ class Why:
         """The chain of moves, from the worker who was asked about."""
         return self.outcome.moves(self.pair[0]) if self.outcome else ()
 
-    def headline(self, amounts: Amounts) -> str:
-        """The answer without the moves, and without its full stop."""
-        if self.outcome is None:
-            return self.obstacle.removesuffix(".")
-        worker, job = self.plan.problem.names(self.pair)
-        change = f"Taking {job} from {worker}" if self.chosen else f"Giving {job} to {worker}"
-        return f"{change} {wording.price(self.outcome, amounts)}"
-
     def message(self, amounts: Amounts) -> str:
         if self.outcome is None:
             return self.obstacle
+        others = wording.who_moves(self.outcome, (move for move in self.moves if not self._is_asked(move)))
+        worker, job = self.plan.problem.names(self.pair)
+        change = f"Taking {job} from {worker}" if self.chosen else f"Giving {job} to {worker}"
+        opening = f"{change} {wording.price(self.outcome, amounts)}"
+        return wording.sentence(opening, others, proven=self.outcome.proven)
+
+    def _is_asked(self, move: Move) -> bool:
+        """Whether telling the move would only repeat the question."""
         row, column = self.pair
-        asked = [(row, column, None)] if self.chosen else [(row, None, column)]
-        if not self.chosen and self.plan.loads[row] == 1:
-            asked = [move for move in self.moves if move.worker == row]
-        others = wording.who_moves(self.outcome, (move for move in self.moves if move not in asked))
-        return wording.sentence(self.headline(amounts), others, proven=self.outcome.proven)
+        if self.chosen:
+            return move == (row, column, None) and self.plan.loads[row] > 1
+        return (move.worker, move.takes) == self.pair and (move.leaves is None or self.plan.loads[row] == 1)
 
 
 def why(plan: Plan, pair: Pair, *, watch: Watch | None = None) -> Why:

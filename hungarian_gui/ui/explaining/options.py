@@ -97,8 +97,8 @@ class _Choices(Inquiry[tuple[Item, ...]]):
         if item:
             self.outcome.tell(item.message(amounts), item.outcome, item.moves, amounts)
         if item and item.moves and self.lines.hasFocus():
-            first = item.moves[0]
-            self.bench.grid.go_to((first.worker, first.leaves if first.takes is None else first.takes))
+            changed = item.outcome.dropped + item.outcome.added
+            self.bench.grid.go_to(next(pair for pair in changed if pair[0] == item.moves[0].worker))
 
     def _effect(self, outcome: Outcome) -> str:
         words = price(outcome, self.document.amounts)
@@ -159,7 +159,7 @@ class OtherPlans(_Choices[Alternative]):
     def _take(self, problem: Problem) -> None:
         before = self.document.problem
         pins = [" on ".join(problem.names(pair)) for pair in sorted(problem.pinned - before.pinned)]
-        barred = np.count_nonzero(problem.forbidden) - np.count_nonzero(before.forbidden)
+        barred = int(np.count_nonzero(problem.forbidden) - np.count_nonzero(before.forbidden))
         holds = [f"{listed(pins)} {'is' if len(pins) == 1 else 'are'} now pinned"] if pins else []
         holds += [f"{counted(barred, 'more pair is', 'more pairs are')} not allowed"] if barred else []
         self.document.edit("adopt plan", problem)

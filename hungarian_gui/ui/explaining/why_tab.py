@@ -10,7 +10,7 @@ from hungarian_gui.explain.firmness import cost_range, range_message
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.edits import Area, with_forbidden
 from hungarian_gui.model.problem import Problem
-from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
+from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
 from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks
 from hungarian_gui.ui.explaining.range_bar import RangeBar
 from hungarian_gui.ui.explaining.widgets import Scrolled
@@ -57,7 +57,8 @@ class WhyTab(Inquiry[Why]):
 
     def _lay_out(self) -> None:
         menus = self.bench.menus
-        near = QCheckBox("Shade the near misses", checked=menus["near-misses"].isChecked())
+        near = QCheckBox("Shade the near misses")
+        near.setChecked(menus["near-misses"].isChecked())
         near.clicked.connect(menus["near-misses"].trigger)
         menus["near-misses"].toggled.connect(near.setChecked)
         buttons = QHBoxLayout()
@@ -71,7 +72,7 @@ class WhyTab(Inquiry[Why]):
             onward = link(text, menus[name].trigger)
             onward.setWordWrap(False)
             further.addWidget(onward)
-        further.setContentsMargins(GAP + GAP // 2, GAP // 2, GAP + GAP // 2, GAP)
+        further.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
 
         scrolled = Scrolled()
         scrolled.setAccessibleName("Why")

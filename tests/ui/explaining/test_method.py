@@ -42,14 +42,11 @@ def test_it_follows_the_table_and_says_when_that_is_too_large(chores, view):
     assert not view("steps").body.isVisible()
 
 
-def test_the_steps_are_exported_as_a_pdf(chores, view, qtbot, tmp_path):
+def test_the_steps_are_exported_as_a_pdf(chores, view, qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "method"), ""))
     chores.trigger("steps")
     player = view("steps")
     qtbot.mouseClick(player.export, Qt.LeftButton)
-    dialog = player.findChild(QFileDialog)
-    chores.activate(dialog)
-    qtbot.keyClick(dialog.focusWidget(), Qt.Key_A, Qt.ControlModifier)
-    qtbot.keyClicks(dialog.focusWidget(), f"{tmp_path / 'method'}\r")
     chores.settle()
     assert (tmp_path / "method.pdf").read_bytes().startswith(b"%PDF")
     assert player.exported.text() == "Exported “method.pdf”."

@@ -7,7 +7,6 @@ from PySide6.QtCore import QMargins, QSize, Qt, QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QFileDialog,
     QHBoxLayout,
     QPushButton,
     QScrollArea,
@@ -22,6 +21,7 @@ from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.dialogs import ask_where
 from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
 from hungarian_gui.ui.explaining.method.canvas import Canvas, Scene
 from hungarian_gui.ui.explaining.method.graph_view import GraphView
@@ -60,7 +60,7 @@ class Player(Inquiry[Walkthrough]):
         self.count, self.title, self.message = label(tone="muted"), heading(scale=1.25), label()
         self.note, self._legend = label(tone="warning"), label(tone="muted")
         self.exported = label()
-        self.position = QSlider(Qt.Orientation.Horizontal, pageStep=5)
+        self.position = QSlider(Qt.Orientation.Horizontal)
         self.position.setAccessibleName("Step")
         self.back, self.play, self.forward = QPushButton("&Back"), QPushButton("&Play"), QPushButton("&Next")
         self.export = QPushButton("&Export as PDF…")
@@ -173,14 +173,8 @@ class Player(Inquiry[Walkthrough]):
             button.setIcon(icon(name))
 
     def _ask_where(self) -> None:
-        bench, document = self.bench, self.document
-        dialog = QFileDialog(self, "Export the steps", str(bench.settings.folder), "PDF (*.pdf)")
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("pdf")
-        dialog.selectFile(f"{file_stem(document.name)} steps.pdf")
-        dialog.fileSelected.connect(lambda name: self._export(Path(name)))
-        dialog.open()
+        suggested = self.bench.settings.folder / f"{file_stem(self.document.name)} steps.pdf"
+        ask_where(self, "Export the steps", suggested, "PDF", self._export)
 
     def _export(self, path: Path) -> None:
         """What came of it is said here, since this window may hide the notice bar."""
