@@ -157,6 +157,16 @@ class Problem:
         pairs = self.previous.pairs if self.previous else ()
         return frozenset((rows[w], columns[j]) for w, j in pairs if w in rows and j in columns)
 
+    @cached_property
+    def has_head_counts(self) -> bool:
+        """Whether anything departs from one job a worker and one person a job."""
+        loads = any(worker.min != 0 or worker.max != 1 for worker in self.workers)
+        return loads or any(job.needs != 1 or job.max is not None for job in self.jobs)
+
+    @cached_property
+    def has_days(self) -> bool:
+        return any(job.day is not None for job in self.jobs)
+
     @property
     def has_rules(self) -> bool:
         return any(not rule.off for rule in self.rules)

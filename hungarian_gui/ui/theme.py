@@ -52,7 +52,6 @@ QTabWidget#sideTabs::pane {{ border: 0; border-top: 1px solid {c.line}; }}
 #sideTabs > QTabBar::tab:hover, #sideTabs > QTabBar::tab:selected:focus {{ background: {c.selected}; }}
 #startTile {{ background: {c.base}; border: 1px solid {c.line}; border-radius: 8px; padding: 16px 8px; }}
 #startTile:hover, #startTile:focus {{ border-color: {c.accent}; background: {c.selected}; }}
-#costTable {{ gridline-color: {c.line}; }}
 QTableCornerButton::section, QTreeView QHeaderView::section {{
     background: {c.window}; border: 0; border-bottom: 1px solid {c.line}; padding: 4px 8px;
 }}

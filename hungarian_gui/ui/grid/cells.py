@@ -1,113 +1,176 @@
-"""How a cell is drawn. No state is told by colour alone."""
+"""How the cells are drawn. No state is told by colour alone.
+
+Qt's own way calls into Python several times for each cell. Drawing all visible cells in one pass
+is much quicker.
+"""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPen, QPolygonF
 
+from hungarian_gui.model.edits import Area
 from hungarian_gui.model.problem import Goal, Pair
 from hungarian_gui.ui.grid.model import CostModel
 from hungarian_gui.ui.grid.overlay import Overlay
 from hungarian_gui.ui.icons import icon
 from hungarian_gui.ui.theme import blend, colours
 
+Span = tuple[int, int, int]
+"""A visible row or column: its index, where it starts and how thick it is."""
+
 PADDING = 6
-_RIGHT = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 _LEFT = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 _ELIDE = Qt.TextElideMode.ElideRight
+_SHADES = 32
 
 
 class CellPainter:
     """Made afresh for each repaint, so that what all cells share is looked up once."""
 
-    def __init__(self, model: CostModel, font: QFont, overlays: Iterable[Overlay], heat_map: bool) -> None:
-        self._model, self._problem = model, model.problem
-        self._overlays = list(overlays)
-        self._heat_map = heat_map
+    def __init__(
+        self, painter: QPainter, model: CostModel, overlays: Iterable[Overlay], heat_map: bool
+    ) -> None:
+        self._painter, self._model, self._problem = painter, model, model.problem
         self._c = c = colours()
-        self._font, self._bold, self._struck, self._small = QFont(font), QFont(font), QFont(font), QFont(font)
-        self._bold.setBold(True)
-        self._struck.setStrikeOut(True)
-        self._small.setPointSizeF(font.pointSizeF() * 0.85)
-        self._metrics = QFontMetrics(self._bold)
-        self._hatch = QBrush(blend(c.base, c.muted, 0.35), Qt.BrushStyle.BDiagPattern)
-        self._wash = QColor(c.accent)
-        self._wash.setAlpha(36)
+        self._overlays = list(overlays)
         # With a previous plan, what differs from it is marked like any other pair gained or lost.
         if self._problem.previous and model.document.plan:
             before = self._problem.previous_pairs
             self._overlays.append(Overlay(added=model.chosen - before, dropped=before - model.chosen))
+        shades = [each.shade for each in self._overlays if each.shade]
+        self._shade = shades[0] if shades else self._heat if heat_map else None
+        self._note = next((each.note for each in self._overlays if each.note), None)
 
-    def paint(self, painter: QPainter, rect: QRect, pair: Pair, selected: bool) -> None:
-        problem, c = self._problem, self._c
-        cost = problem.costs.item(pair)
-        chosen, absent = pair in self._model.chosen, problem.workers[pair[0]].absent
-        forbidden = problem.forbidden.item(pair)
-        barred = forbidden or math.isnan(cost)
+        font = QFont(painter.font())
+        bold, struck, self._small = QFont(font), QFont(font), QFont(font)
+        bold.setBold(True)
+        struck.setStrikeOut(True)
+        self._small.setPointSizeF(font.pointSizeF() * 0.85)
+        self._inks = {
+            "plain": (font, c.text),
+            "chosen": (bold, c.chosen_text),
+            "forbidden": (struck, c.muted),
+            "absent": (font, c.muted),
+        }
+        self._ink = ""
+        self._metrics = metrics = QFontMetrics(font)
+        self._line_height, self._sign_size = metrics.height(), metrics.ascent()
+        self._hatch = QBrush(blend(c.base, c.muted, 0.35), Qt.BrushStyle.BDiagPattern)
 
-        if chosen or absent:
-            painter.fillRect(rect, c.chosen if chosen else c.window)
+    def paint(self, rows: Sequence[Span], columns: Sequence[Span], selected: Iterable[Area]) -> None:
+        """Grounds first, then the selection's wash and the lines, then what is written on them."""
+        cells = [
+            ((row, column), QRect(x, y, width - 1, height - 1))
+            for row, y, height in rows
+            for column, x, width in columns
+        ]
+        if not cells:
+            return
+        for pair, rect in cells:
+            self._paint_ground(pair, rect)
+        wash = QColor(self._c.accent)
+        wash.setAlpha(36)
+        for area in selected:
+            self._painter.fillRect(_extent(area, rows, columns), wash)
+        whole, line = cells[0][1].united(cells[-1][1]), QColor(self._c.line)
+        for _, y, height in rows:
+            self._painter.fillRect(whole.left(), y + height - 1, whole.width() + 1, 1, line)
+        for _, x, width in columns:
+            self._painter.fillRect(x + width - 1, whole.top(), 1, whole.height(), line)
+        for pair, rect in cells:
+            self._paint_content(pair, rect)
+
+    def _paint_ground(self, pair: Pair, rect: QRect) -> None:
+        problem, c, fill = self._problem, self._c, self._painter.fillRect
+        barred = problem.forbidden.item(pair) or math.isnan(problem.costs.item(pair))
+        if pair in self._model.chosen:
+            fill(rect, c.chosen)
+        elif problem.workers[pair[0]].absent:
+            fill(rect, c.window)
         elif any(pair[0] in each.rows and pair[1] in each.columns for each in self._overlays):
-            painter.fillRect(rect, c.warning_ground)
-        elif not barred and (shade := self._shade(pair, cost)):
-            painter.fillRect(rect, blend(c.base, c.heat, shade))
-        elif selected:
-            painter.fillRect(rect, c.base)  # over the style's own highlight
+            fill(rect, c.warning_ground)
+        elif self._shade and not barred and (shade := self._shade(pair)) > 0:
+            fill(rect, _tint(c.base, c.heat, round(min(shade, 1) * _SHADES)))
         if barred and problem.cost_range:
-            painter.fillRect(rect, self._hatch)
-        if selected:
-            painter.fillRect(rect, self._wash)
+            fill(rect, self._hatch)
 
-        inner = rect.adjusted(PADDING, 0, -PADDING, 0)
-        self._paint_marks(painter, rect, inner, pair, chosen)
-        if text := self._model.shown(pair):
-            painter.setFont(self._bold if chosen else self._struck if forbidden else self._font)
-            painter.setPen(c.chosen_text if chosen else c.muted if absent or forbidden else c.text)
-            width = self._metrics.horizontalAdvance(text)
-            painter.drawText(inner, _RIGHT, text if width <= inner.width() else "###")
-            self._paint_note(painter, inner.adjusted(0, 0, -width - PADDING // 2, 0), pair)
-
-    def _shade(self, pair: Pair, cost: float) -> float:
-        for overlay in self._overlays:
-            if overlay.shade:
-                return min(max(overlay.shade(pair), 0.0), 1.0)
-        low, high = self._problem.cost_range or (0.0, 0.0)
-        if not self._heat_map or low == high:
-            return 0.0
-        share = (cost / 2 - low / 2) / (high / 2 - low / 2)  # halved, so that no difference overflows
+    def _heat(self, pair: Pair) -> float:
+        low, high = (end / 2 for end in self._problem.cost_range or (0, 0))  # halved, so that none overflows
+        share = (self._problem.costs.item(pair) / 2 - low) / (high - low) if high > low else 0.0
         return share if self._problem.goal is Goal.MIN else 1 - share
 
-    def _paint_marks(self, painter: QPainter, rect: QRect, inner: QRect, pair: Pair, chosen: bool) -> None:
-        """The outline and the signs at the cell's left; `inner` shrinks by the room they take."""
-        c = self._c
-        signs = []
-        if pair in self._problem.pinned:
-            signs.append(("pin", c.chosen_text if chosen else c.muted))
-        elif chosen:
-            signs.append(("tick", c.chosen_text))
-        if any(pair in each.added for each in self._overlays):
-            _outline(painter, rect, c.accent, Qt.PenStyle.SolidLine)
-            signs = [*(sign for sign in signs if sign[0] == "pin"), ("plus", c.accent)]
-        elif any(pair in each.dropped for each in self._overlays):
-            _outline(painter, rect, c.error, Qt.PenStyle.DashLine)
-            signs = [("minus", c.error)]
-        elif pair in self._model.outdated:
-            _outline(painter, rect, c.muted, Qt.PenStyle.DotLine)
-        size = self._metrics.ascent()
-        for name, colour in signs:
-            icon(name, colour).paint(painter, inner.left(), rect.center().y() - size // 2 + 1, size, size)
-            inner.setLeft(inner.left() + size)
-
-    def _paint_note(self, painter: QPainter, room: QRect, pair: Pair) -> None:
-        if note := next((each.note(pair) for each in self._overlays if each.note), ""):
+    def _paint_content(self, pair: Pair, rect: QRect) -> None:
+        problem, painter = self._problem, self._painter
+        x, y, width, height = rect.x(), rect.y(), rect.width(), rect.height()
+        left, right = x + PADDING, x + width - PADDING
+        for name, colour in self._mark(pair, rect):
+            size = self._sign_size
+            icon(name, colour).paint(painter, left, y + (height - size) // 2, size, size)
+            left += size
+        cost = problem.costs.item(pair)
+        if math.isnan(cost):
+            return
+        if pair in self._model.chosen:
+            self._use("chosen")
+        elif problem.forbidden.item(pair):
+            self._use("forbidden")
+        else:
+            self._use("absent" if problem.workers[pair[0]].absent else "plain")
+        text = self._model.document.amounts(cost)
+        if (length := self._metrics.horizontalAdvance(text)) > right - left:
+            text = "###"  # as in Excel: a number that is cut short would read as another
+            length = self._metrics.horizontalAdvance(text)
+        painter.drawText(right - length, y + (height - self._line_height) // 2 + self._sign_size, text)
+        if self._note and (note := self._note(pair)):
+            self._ink = ""
             painter.setFont(self._small)
+            room = QRect(left, y, right - left - length - PADDING // 2, height)
             painter.drawText(room, _LEFT, painter.fontMetrics().elidedText(note, _ELIDE, room.width()))
 
+    def _use(self, ink: str) -> None:
+        if ink != self._ink:
+            font, colour = self._inks[ink]
+            self._ink, self._metrics = ink, QFontMetrics(font)
+            self._painter.setFont(font)
+            self._painter.setPen(colour)
 
-def _outline(painter: QPainter, rect: QRect, colour: str, style: Qt.PenStyle) -> None:
-    painter.setPen(QPen(QColor(colour), 1.5, style))
-    painter.drawRoundedRect(QRectF(rect).adjusted(2.5, 2.5, -2.5, -2.5), 3, 3)
+    def _mark(self, pair: Pair, rect: QRect) -> list[tuple[str, str]]:
+        """Outline the cell if it is new, dropped or outdated, and return its signs and their colours."""
+        c, chosen = self._c, pair in self._model.chosen
+        pin = [("pin", c.chosen_text if chosen else c.muted)] if pair in self._problem.pinned else []
+        if any(pair in each.added for each in self._overlays):
+            self._outline(rect, c.accent, Qt.PenStyle.SolidLine)
+            return [*pin, ("plus", c.accent)]
+        if any(pair in each.dropped for each in self._overlays):
+            self._outline(rect, c.error, Qt.PenStyle.DashLine)
+            return [*pin, ("minus", c.error)]
+        if pair in self._model.outdated:
+            self._outline(rect, c.muted, Qt.PenStyle.DotLine)
+        return pin or ([("tick", c.chosen_text)] if chosen else [])
+
+    def _outline(self, rect: QRect, colour: str, style: Qt.PenStyle) -> None:
+        self._ink = ""
+        self._painter.setPen(QPen(QColor(colour), 1.5, style))
+        self._painter.drawRoundedRect(QRectF(rect).adjusted(2.5, 2.5, -2.5, -2.5), 3, 3)
+
+
+@lru_cache
+def _tint(ground: str, heat: str, step: int) -> QColor:
+    return blend(ground, heat, step / _SHADES)
+
+
+def _extent(area: Area, rows: Sequence[Span], columns: Sequence[Span]) -> QRect:
+    """The visible part of `area`."""
+    down, across = (
+        [span for span in spans if part.start <= span[0] < part.stop]
+        for part, spans in zip(area, (rows, columns), strict=True)
+    )
+    if not (down and across):
+        return QRect()
+    return QRect(across[0][1], down[0][1], sum(span[2] for span in across), sum(span[2] for span in down))
 
 
 def paint_arrow(painter: QPainter, start: QRect, end: QRect) -> None:

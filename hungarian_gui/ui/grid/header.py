@@ -5,7 +5,7 @@ from PySide6.QtGui import QFontMetrics, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QTableView, QToolButton
 
 from hungarian_gui.model.edits import Area, Side
-from hungarian_gui.ui.grid.cells import PADDING
+from hungarian_gui.ui.grid.cells import PADDING, Span
 from hungarian_gui.ui.grid.editor import LabelEditor
 from hungarian_gui.ui.grid.model import CostModel, side_of
 from hungarian_gui.ui.icons import icon
@@ -13,7 +13,7 @@ from hungarian_gui.ui.text import scaled_font
 from hungarian_gui.ui.theme import colours
 
 _Align = Qt.AlignmentFlag
-_SAMPLED = 300  # names measured to choose a size
+_SAMPLED = 200  # names measured to choose a size
 _WIDEST_JOB, _WIDEST_WORKER = 17, 32  # in characters
 
 
@@ -27,7 +27,6 @@ class Header(QHeaderView):
         self.selected: list[Area] = []
         self.editor: LabelEditor | None = None
         self._costs, self._grid = model, grid
-        self._counted = False
         self._name_lines = 1
         self._thickness = 0
         self.setAccessibleName(f"{self.side.word.title()}s")
@@ -45,9 +44,6 @@ class Header(QHeaderView):
         """Choose the header's thickness, and return the width that its names would like."""
         problem, metrics = self._costs.problem, self.fontMetrics()
         members = self.side.of(problem)
-        self._counted = any((w.min, w.max) != (0, 1) for w in problem.workers) or any(
-            (job.needs, job.max) != (1, None) for job in problem.jobs
-        )
         sample = [*members[: _SAMPLED // 2], *members[-_SAMPLED // 2 :]]
         names = max((metrics.horizontalAdvance(each.name) for each in sample), default=0) + 3 * PADDING
         digit = metrics.horizontalAdvance("0")
@@ -68,6 +64,12 @@ class Header(QHeaderView):
             if self.side is Side.WORKER
             else QRect(start, 0, size, self.height())
         )
+
+    def spans(self, first: int, last: int) -> list[Span]:
+        """The sections between two positions in the viewport."""
+        start, end = self.logicalIndexAt(first), self.logicalIndexAt(last)
+        sections = range(start, end + 1 if end >= 0 else self.count()) if start >= 0 else ()
+        return [(each, self.sectionViewportPosition(each), self.sectionSize(each)) for each in sections]
 
     def rename(self, section: int) -> None:
         name = self.side.of(self._costs.problem)[section].name
@@ -128,6 +130,8 @@ class Header(QHeaderView):
     def _paint_state(self, painter: QPainter, rect: QRect, section: int) -> None:
         c = colours()
         state, short = self._state(section)
+        if not state:
+            return
         painter.setFont(scaled_font(self, 0.88, bold=short))
         painter.setPen(c.warning if short else c.muted)
         metrics = painter.fontMetrics()
@@ -158,14 +162,14 @@ class Header(QHeaderView):
         problem, plan = self._costs.problem, self._costs.document.plan
         if self.side is Side.WORKER:
             worker = problem.workers[section]
-            if worker.absent or not self._counted:
+            if worker.absent or not problem.has_head_counts:
                 return "absent" if worker.absent else "", False
             short = plan is not None and section in plan.underused
             return f"{plan.loads[section] if plan else '–'}/{worker.min if short else worker.max}", short
         job = problem.jobs[section]
         short = plan is not None and section in plan.unfilled
         parts = ["unfilled"] if short else []
-        if self._counted:
+        if problem.has_head_counts:
             wanted = (
                 job.needs if short or job.max is None else f"{job.needs}–{job.max}" if job.needs else job.max
             )

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QFrame,
     QLineEdit,
-    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -31,7 +30,6 @@ from hungarian_gui.ui.text import label, scaled_font
 from hungarian_gui.ui.theme import GAP, colours
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
-_SELECTED = QStyle.StateFlag.State_Selected
 _Select = QItemSelectionModel.SelectionFlag
 _STEPS: dict[int, Pair] = {
     _Key.Key_Up: (-1, 0),
@@ -59,7 +57,7 @@ class Grid(QTableView):
         self._cell: Pair = (0, 0)
         self._tab_start: int | None = None
         self._fitted_width = 0
-        self._delegate = _Cells(self)
+        self._delegate = _Typing(self)
         self.headers = {
             Side.WORKER: Header(Qt.Orientation.Vertical, self.costs, self),
             Side.JOB: Header(Qt.Orientation.Horizontal, self.costs, self),
@@ -195,9 +193,14 @@ class Grid(QTableView):
             super().wheelEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        self._delegate.painter = CellPainter(self.costs, self.font(), self.overlays.values(), self.heat_map)
-        super().paintEvent(event)
+        area = event.rect()
+        rows = self.headers[Side.WORKER].spans(area.top(), area.bottom())
+        columns = self.headers[Side.JOB].spans(area.left(), area.right())
         with QPainter(self.viewport()) as painter:
+            painter.setFont(self.font())
+            CellPainter(painter, self.costs, self.overlays.values(), self.heat_map).paint(
+                rows, columns, self.areas
+            )
             if self.cell:
                 colour = colours().accent if self.hasFocus() else colours().muted
                 painter.setPen(QPen(QColor(colour), 2, j=Qt.PenJoinStyle.MiterJoin))
@@ -270,20 +273,14 @@ class Grid(QTableView):
         self.reason.raise_()
 
 
-class _Cells(QStyledItemDelegate):
-    """Hands painting to a `CellPainter`, and gives the editor Excel's keys."""
+class _Typing(QStyledItemDelegate):
+    """Gives a cell's editor Excel's keys."""
 
     def __init__(self, grid: Grid) -> None:
         super().__init__(grid)
-        self.painter = CellPainter(grid.costs, grid.font(), (), heat_map=False)
         self.typing_over = False
         self._grid = grid
         self._accepted = True
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        self.painter.paint(
-            painter, option.rect, (index.row(), index.column()), bool(option.state & _SELECTED)
-        )
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent, alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
