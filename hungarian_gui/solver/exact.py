@@ -35,7 +35,9 @@ def assign_exactly(task: Task, numbers: Survey, favourites: Indices | None, watc
 
 
 def _assign(task: Task, watch: Watch) -> Answer:
-    return _paths.assign(task, watch) if kernel.is_compiled() else paths.assign(task, watch)
+    return (
+        _paths.assign(task, watch, kernel.uses_avx2()) if kernel.is_compiled() else paths.assign(task, watch)
+    )
 
 
 def _discount(task: Task) -> float:
@@ -59,8 +61,7 @@ def _assign_favouring(task: Task, favourites: Indices, watch: Watch) -> Answer:
 def _assign_floats(task: Task, numbers: Survey, favourites: Indices | None, watch: Watch) -> Answer:
     if numbers.largest * 16 * len(task.rows) == math.inf:
         # Sums could overflow, so the first run only finds out which rows can be placed.
-        blind = task._replace(factor=0.0, potentials=np.where(task.potentials > -np.inf, 0.0, -np.inf))
-        return _by_digits(task, _assign(blind, watch), favourites, watch)
+        return _by_digits(task, _assign(task.blind(), watch), favourites, watch)
     if favourites is None:
         answer = _assign(task, watch)
     else:
@@ -116,6 +117,7 @@ class _Digits:
         while True:
             self._bring_down()
             columns, potentials = _assign(self._task(), self.watch)
+            potentials += (self.idle - potentials).min(initial=np.inf)
             self.slack -= potentials
             self.slack -= self.slack[np.arange(len(columns)), columns][:, None]
             self.idle -= potentials

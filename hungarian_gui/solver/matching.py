@@ -63,6 +63,7 @@ def match(table: Table, sign: int, numbers: Survey, workers: Side, jobs: Side, w
     spare = potentials > -np.inf
     spare[chosen] = False
     with np.errstate(over="ignore"):
+        potentials -= potentials.max() if len(chosen) or spare.any() else 0
         row_potentials = task.costs(task.table[task.rows[placed], chosen]) - potentials[chosen]
     part = Part(True, workers.members[placed], chosen, spare.nonzero()[0], row_potentials, potentials[chosen])
     if len(chosen) == len(columns):
@@ -73,14 +74,11 @@ def match(table: Table, sign: int, numbers: Survey, workers: Side, jobs: Side, w
 
 
 def _task(table: Table, sign: int, numbers: Survey, rows: Side, columns: Side, watch: Watch) -> Task:
-    width = table.shape[1]
-    potentials = np.full(width, -np.inf)
+    potentials = np.full(table.shape[1], -np.inf)
     potentials[columns.members] = 0 if columns.potentials is None else columns.potentials[columns.members]
-    members = rows.members
-    if not table.flags.c_contiguous:
-        table, members = _gathered(table, members, watch), np.arange(len(members))
-    factor = float(sign * (numbers.scale or 1))
-    return Task(table, factor, numbers.scale is not None, members, potentials, np.zeros(width))
+    if table.flags.c_contiguous:
+        return Task.of(table, sign, numbers.scale)._replace(rows=rows.members, potentials=potentials)
+    return Task.of(_gathered(table, rows.members, watch), sign, numbers.scale)._replace(potentials=potentials)
 
 
 def _gathered(turned: Table, rows: Indices, watch: Watch) -> Table:

@@ -93,5 +93,4 @@ class _Paths:
         columns = self.column_of[: self.idler]
         in_play = self.potentials > -np.inf
         columns[np.isin(columns, np.flatnonzero(~in_play))] = NOBODY
-        self.potentials[in_play] += self.reduced(self.idler).min(initial=np.inf)
         return Answer(columns, self.potentials)

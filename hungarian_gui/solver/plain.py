@@ -5,14 +5,11 @@ those of the places show that no more jobs can be filled, and those of the total
 as many is better.
 """
 
-from collections.abc import Iterable
-from decimal import Decimal, localcontext
-
 import numpy as np
 
 from hungarian_gui.model.certificate import Aim, Certificate, Potentials
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Pair, Problem, Replan
+from hungarian_gui.model.problem import Fairness, Problem, Replan
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.matching import Part, Side, match
 from hungarian_gui.solver.scaling import survey
@@ -31,10 +28,7 @@ def is_plain(problem: Problem) -> bool:
 
 
 def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None = None) -> Plan:
-    """The best plan with its certificate, not yet checked.
-
-    Among equal plans it is `problem.chosen` if that is one, or else one that keeps the most of `start`.
-    """
+    """The best plan, not yet checked. Among equal plans it keeps the most pairs of `start`."""
     table = np.where(problem.forbidden, np.nan, problem.costs) if problem.forbidden.any() else problem.costs
     numbers = survey(table)
     workers, jobs = _unpinned(problem)
@@ -45,8 +39,6 @@ def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None
     pairs = list(problem.pins)
     for part in parts:
         pairs += zip(part.workers.tolist(), part.jobs.tolist(), strict=True)
-    if problem.chosen is not None and _is_as_good(problem, problem.chosen, pairs):
-        pairs = list(problem.chosen)
     certificate = Certificate(
         (_place_potentials(problem, parts), _total_potentials(problem, parts, numbers.scale))
     )
@@ -58,24 +50,6 @@ def _unpinned(problem: Problem) -> tuple[Side, Side]:
     for row, column in problem.pins:
         workers[row] = jobs[column] = False
     return Side(np.flatnonzero(workers)), Side(np.flatnonzero(jobs))
-
-
-def _is_as_good(problem: Problem, pairs: tuple[Pair, ...], best: list[Pair]) -> bool:
-    rows, columns = {row for row, _ in pairs}, {column for _, column in pairs}
-    if not len(pairs) == len(rows) == len(columns) == len(best) or not set(problem.pins) <= set(pairs):
-        return False
-    height, width = problem.shape
-    return all(
-        0 <= row < height and 0 <= column < width and problem.allowed[row, column] for row, column in pairs
-    ) and _badness(problem, pairs) <= _badness(problem, best)
-
-
-def _badness(problem: Problem, pairs: Iterable[Pair]) -> Decimal:
-    """The signed total with every digit, since as a float a huge cost would hide the others."""
-    with localcontext(prec=700):
-        return problem.goal.sign * sum(
-            (Decimal(repr(problem.costs.item(pair))) for pair in pairs), Decimal(0)
-        )
 
 
 def _place_potentials(problem: Problem, parts: list[Part]) -> Potentials:

@@ -26,7 +26,7 @@ class Survey(NamedTuple):
     largest: float
     """The greatest finite magnitude."""
     smallest: float
-    """The least magnitude above zero."""
+    """The least magnitude above zero. It is sought only where there is no scale."""
     non_finite: float
     """The sum of the cells that are not finite: 0 with none, NaN with a NaN or both infinities."""
 
@@ -49,15 +49,10 @@ def scaled(costs: Table, scale: int) -> Table:
 
 def survey(costs: Table) -> Survey:
     limit = whole_limit(costs.shape)
-    measure = _rows.survey if kernel.is_compiled() else _survey
-    scale, largest, smallest, non_finite = measure(costs, limit, _LARGEST_SCALE)
-    fits = scale <= _LARGEST_SCALE and largest * scale <= limit
-    return Survey(int(scale) if fits else None, largest, smallest, non_finite)
-
-
-def _survey(costs: Table, limit: float, largest_scale: float) -> tuple[float, float, float, float]:
-    """The scale stops growing once it is past either limit."""
-    scale, largest, smallest, non_finite = 1, 0.0, math.inf, 0.0
+    if kernel.is_compiled():
+        return Survey(*_rows.survey(costs, limit, _LARGEST_SCALE, kernel.uses_avx2()))
+    scale: int | None = 1
+    largest, smallest, non_finite = 0.0, math.inf, 0.0
     cells = costs.reshape(-1)
     for first in range(0, cells.size, _CELLS_AT_ONCE):
         part = cells[first : first + _CELLS_AT_ONCE]
@@ -67,8 +62,13 @@ def _survey(costs: Table, limit: float, largest_scale: float) -> tuple[float, fl
         sizes = np.abs(part[finite])
         largest = max(largest, float(sizes.max(initial=0)))
         smallest = min(smallest, float(sizes[sizes > 0].min(initial=math.inf)))
-        while scale <= largest_scale and largest * scale <= limit:
-            if np.array_equal(scaled(sizes, scale) / float(scale), sizes):
-                break
-            scale *= 10
-    return scale, largest, smallest, non_finite
+        scale = scale and _scale_from(scale, sizes, largest, limit)
+    return Survey(scale, largest, math.inf if scale else smallest, non_finite)
+
+
+def _scale_from(scale: int, sizes: Table, largest: float, limit: float) -> int | None:
+    while scale <= _LARGEST_SCALE and largest * scale <= limit:
+        if np.array_equal(scaled(sizes, scale) / float(scale), sizes):
+            return scale
+        scale *= 10
+    return None

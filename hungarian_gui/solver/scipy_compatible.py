@@ -7,9 +7,9 @@ from numpy.typing import ArrayLike
 
 from hungarian_gui.model.problem import Table
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.matching import Side, match
+from hungarian_gui.solver.exact import assign_exactly
 from hungarian_gui.solver.scaling import survey
-from hungarian_gui.solver.task import Indices
+from hungarian_gui.solver.task import NOBODY, Indices, Task
 
 
 def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> tuple[Indices, Indices]:
@@ -19,22 +19,23 @@ def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> tup
     Raises `ValueError` for a NaN, for an infinitely good cost, and when there is no such assignment.
     """
     table = _as_table(cost_matrix)
+    turned = table.shape[0] > table.shape[1]
+    table = np.ascontiguousarray(table.T if turned else table)
     sign = -1 if maximize else 1
     numbers = survey(table)
     if not sign * numbers.non_finite > -math.inf:
         raise ValueError("matrix contains invalid numeric entries")
-    rows, columns = (Side(np.arange(size)) for size in table.shape)
-    part, *shortage = match(table, sign, numbers, rows, columns, Watch())
-    if shortage:
+    task = Task.of(table, sign, numbers.scale)
+    columns = assign_exactly(task, numbers, None, Watch()).columns
+    if numbers.non_finite and NOBODY in columns:
         raise ValueError("cost matrix is infeasible")
-    order = part.workers.argsort(kind="stable")
-    return part.workers[order], part.jobs[order]
+    return (np.sort(columns), np.argsort(columns)) if turned else (task.rows, columns)
 
 
 def _as_table(cost_matrix: ArrayLike) -> Table:
     if isinstance(cost_matrix, np.ndarray):
         cost_matrix = cost_matrix.astype(np.float64, casting="safe", copy=False)
-    table = np.asarray(cost_matrix, np.float64, order="C")
+    table = np.asarray(cost_matrix, np.float64)
     if table.ndim != 2:
         raise ValueError(f"expected a matrix (2-D array), got a {table.ndim} array")
     return table

@@ -38,6 +38,18 @@ class Task(NamedTuple):
     idle: Values
     favourites: Favourites | None = None
 
+    @classmethod
+    def of(cls, table: Table, sign: int, scale: int | None) -> "Task":
+        """All of the table, from nothing."""
+        height, width = table.shape
+        factor = float(sign * (scale or 1))
+        return cls(table, factor, scale is not None, np.arange(height), np.zeros(width), np.zeros(width))
+
+    def blind(self) -> "Task":
+        """The same cells allowed, all at no cost."""
+        potentials = np.where(self.potentials > -np.inf, 0.0, -np.inf)
+        return self._replace(factor=0.0, potentials=potentials, favourites=None)
+
     def costs(self, cells: Values) -> Values:
         """What cells of the table cost, before any discount."""
         with np.errstate(invalid="ignore"):
@@ -48,7 +60,7 @@ class Task(NamedTuple):
 class Answer(NamedTuple):
     """Each row's column, which is its cheapest once the potentials are taken off.
 
-    No potential is above its column's `idle` cost, and those of left-over columns equal it.
+    The left-over columns are likewise the cheapest to leave idle.
     Rows that compete for too few columns get `NOBODY`, all of them, and those columns get -∞.
     """
 

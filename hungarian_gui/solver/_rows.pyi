@@ -1,0 +1,7 @@
+from hungarian_gui.model.problem import Table
+
+HAS_AVX2: bool
+
+def survey(
+    costs: Table, limit: float, largest_scale: float, avx2: bool
+) -> tuple[int | None, float, float, float]: ...
