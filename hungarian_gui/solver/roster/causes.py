@@ -12,32 +12,34 @@ from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Problem
-from hungarian_gui.model.rule_sentences import cited
+from hungarian_gui.model.rule_sentences import cited, quantity
 from hungarian_gui.model.rule_status import status
 from hungarian_gui.model.rule_sums import Scope, scopes
 from hungarian_gui.model.rules import Limit
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver import shortage
+from hungarian_gui.solver import shortage, ways_out
 from hungarian_gui.solver.flow.planning import solve_flow
 from hungarian_gui.solver.roster.blame import Blame, Inquiry
 from hungarian_gui.solver.roster.clock import Clock, Stopped
 
 _STOPPED = "The search was stopped before it found out why."
+_SECONDS_FOR_BLAME = 20
 _SECONDS_FOR_WAYS_OUT = 2
 _TRIED_OF_EACH_KIND = 6
 _MOST_WAYS_OUT = 3
 
 
-def causes(plan: Plan, clock: Clock) -> tuple[Cause, ...]:
+def roster_causes(plan: Plan, watch: Watch, time_limit: float | None = None) -> tuple[Cause, ...]:
     """Those that no rule has a part in come first. A plan that is not proven has no rule to blame yet."""
     if plan.complete:
         return ()
-    inquiry, blames, finished = Inquiry(plan, clock.watch), list[Blame](), False
+    clock = Clock(watch).within(time_limit).within(_SECONDS_FOR_BLAME)
+    inquiry, blames, finished = Inquiry(plan, watch), list[Blame](), False
     if plan.proven:
         with suppress(Stopped):
             blames.extend(inquiry.blames(clock))
             finished = True
-    regardless = list(_regardless_of_rules(plan, clock.watch))
+    regardless = list(_regardless_of_rules(plan, watch))
     of_rules = [*(_of_blame(plan, blame) for blame in blames), *_of_unmet_rules(plan, blames, finished)]
     clock = clock.within(_SECONDS_FOR_WAYS_OUT if plan.proven else 0)
     return (
@@ -74,7 +76,8 @@ def _of_blame(plan: Plan, blame: Blame) -> Cause:
         assert isinstance(limit, Limit)
         every = scopes(problem, limit)
         jobs, workers = _members([every[key] for key in blame.keys])
-        what, gain = f"The plan misses {cited(problem.rules, position)}", "brings it closer"
+        missing = quantity(float(status(plan, limit).missing), limit.measure)
+        what, gain = f"The plan misses {cited(problem.rules, position)} by {missing}", "brings it closer"
         rules = tuple(sorted((position, *rules)))
     because = listed(cited(problem.rules, at) for at in blame.rules)
     several = len(blame.rules) > 1
@@ -110,14 +113,10 @@ def _of_the_rest(plan: Plan, regardless: list[Cause], blames: list[Blame], finis
 def _more_hands(plan: Plan, cause: Cause) -> Iterator[WayOut]:
     """Changes that keep the rules as they are, and may help: the least busy workers are tried first."""
     problem = plan.problem
-    absent = (shortage._bring_back(problem, row) for row in np.flatnonzero(~problem.present).tolist())
+    absent = (ways_out.bring_back(problem, row) for row in np.flatnonzero(~problem.present).tolist())
     present = sorted(np.flatnonzero(problem.present).tolist(), key=lambda row: plan.loads[row])
-    barred = (
-        shortage._allow(problem, w, j) for w in present for j in cause.jobs if not problem.allowed[w, j]
-    )
-    full = (
-        shortage._raise_load(problem, w) for w in cause.workers if plan.loads[w] == problem.workers[w].max
-    )
+    barred = (ways_out.allow(problem, w, j) for w in present for j in cause.jobs if not problem.allowed[w, j])
+    full = (ways_out.raise_load(problem, w) for w in cause.workers if plan.loads[w] == problem.workers[w].max)
     return chain.from_iterable(islice(kind, _TRIED_OF_EACH_KIND) for kind in (absent, barred, full))
 
 

@@ -110,18 +110,20 @@ class Formulation:
             self._bound(terms, least, most, tier, at)
 
     def _bound(self, terms: Linear, least: int, most: int | None, tier: Tier, key: int) -> None:
+        # With tight hours, branching on how many nights someone has is many times quicker than on which.
+        grouped = self.program.grouped(terms)
         if most is not None:
             self.maximums.append(Row(terms, most))
-            self.program.at_most(terms, most)
+            self.program.at_most(grouped, most)
         if least:
             shortfall = self.program.amount(least)
-            self.program.at_least(terms | shortfall, least)
+            self.program.at_least(grouped | shortfall, least)
             self.tiers.setdefault(tier, {})[key] = Minimum(terms, least, shortfall)
 
 
 def _crews(problem: Problem) -> list[tuple[int, ...]]:
     """The present workers, in the groups that `Together` rules bind, directly or through each other."""
-    crew_of = {row: (row,) for row in np.flatnonzero(problem.present).tolist()}
+    crew_of: dict[int, tuple[int, ...]] = {row: (row,) for row in np.flatnonzero(problem.present).tolist()}
     for rule in problem.rules:
         if isinstance(rule, Together) and not rule.off:
             joined = tuple(sorted({mate for row in companions(problem, rule) for mate in crew_of[row]}))

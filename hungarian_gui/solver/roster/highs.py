@@ -69,7 +69,7 @@ class _Run(threading.Thread):
         self.highs.cbMipInterrupt.subscribe(self._bounded)
         self.highs.cbSimplexInterrupt.subscribe(self._asked)
         self.highs.run()
-        self.highs.clearCallbacks()
+        self.highs.clearCallbacks()  # type: ignore[no-untyped-call]
 
     def _improved(self, event: highspy.HighsCallbackEvent) -> None:
         self._found = np.rint(event.data_out.mip_solution).astype(int).tolist()
@@ -83,9 +83,10 @@ class _Run(threading.Thread):
 
 
 def _loaded(program: Program, objective: Linear, clock: Clock, *, whole: bool) -> highspy.Highs:
-    highs = highspy.Highs()
+    highs = highspy.Highs()  # type: ignore[no-untyped-call]
     for name, setting in (_OPTIONS | {"time_limit": max(clock.remaining, 0.0)}).items():
         highs.setOptionValue(name, setting)
+    highs.setOptionValue("presolve", "on" if whole else "off")  # it takes longer than the relaxation itself
     size, sums = len(program.lows), [row.terms for row in program.rows]
     every = np.arange(size, dtype=np.int32)
     costs = np.zeros(size)

@@ -46,6 +46,21 @@ class Program:
             return {self.variable(0, most): 1}
         return {self.variable(0, NARROW - 1): 1} | times(NARROW, self.amount(most // NARROW))
 
+    def grouped(self, terms: Linear) -> Linear:
+        """The same sum of 0-or-1 variables, over new ones that count those with the same coefficient."""
+        alike: dict[int, Linear] = {}
+        for variable, coefficient in terms.items():
+            alike.setdefault(coefficient, {})[variable] = 1
+        if len(alike) in (1, len(terms)):
+            return terms
+        counts = {}
+        for coefficient, ones in alike.items():
+            count = self.variable(0, len(ones))
+            self.at_most(ones | {count: -1}, 0)
+            self.at_least(ones | {count: -1}, 0)
+            counts[count] = coefficient
+        return counts
+
     def at_most(self, terms: Linear, most: int) -> None:
         if self.highest(terms) <= most:
             return

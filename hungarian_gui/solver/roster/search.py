@@ -17,16 +17,14 @@ from hungarian_gui.model.rule_status import keeps_bounds, lacking, unmet_rules
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.ranking import standing
 from hungarian_gui.solver.roster import preferences
-from hungarian_gui.solver.roster.causes import causes
+from hungarian_gui.solver.roster.causes import roster_causes
 from hungarian_gui.solver.roster.clock import Clock, Stopped
 from hungarian_gui.solver.roster.descent import NoSolution, minimise, shun
 from hungarian_gui.solver.roster.formulation import Formulation
 from hungarian_gui.solver.roster.greedy import greedy_pairs
 from hungarian_gui.solver.roster.program import Program, times
 
-# What follows the proof may take as long again as the search did, and always this many seconds.
-_SECONDS_TO_STAY_NEAR = 2
-_SECONDS_FOR_CAUSES = 10
+_SECONDS_TO_STAY_NEAR = 2  # or as long again as the proof took
 
 
 def solve_roster(
@@ -40,18 +38,16 @@ def solve_roster(
     began = time.monotonic()
     clock = Clock(watch or Watch()).within(time_limit)
     search = _Search(problem, clock)
-    near = [] if start is None else _carried_over(start, problem)
-    if start is not None:
-        search.offer(near)
+    near = None if start is None else start.carried_to(problem)
+    search.offer(near)
     with suppress(Stopped):
         program = search.prove()
-        if start is not None:
-            search.stay_near(
-                program, near, clock.within(max(_SECONDS_TO_STAY_NEAR, time.monotonic() - began))
-            )
-    plan = search.result()
-    explaining = clock.within(max(_SECONDS_FOR_CAUSES, time.monotonic() - began))
-    return replace(plan, causes=causes(plan, explaining), warnings=_warnings(problem))
+        if near and not search.offer(problem.chosen) and not search.offer(near):
+            seconds = max(_SECONDS_TO_STAY_NEAR, time.monotonic() - began)
+            search.stay_near(program, near, clock.within(seconds))
+    search.offer(problem.chosen)
+    plan = replace(search.publish(), warnings=_warnings(problem))
+    return replace(plan, causes=roster_causes(plan, clock.watch, clock.remaining))
 
 
 class _Search:
@@ -67,16 +63,17 @@ class _Search:
         self._best = self._plan(self._formulation.pairs(self._formulation.program.lows))
         self._standing = standing(self._best)
         self.offer(greedy_pairs(self._formulation, clock.watch))
-        if problem.chosen is not None:
-            self.offer(problem.chosen)
+        self.offer(problem.chosen)
 
-    def offer(self, pairs: Iterable[Pair]) -> bool:
+    def offer(self, pairs: Iterable[Pair] | None) -> bool:
         """Take these pairs as the best plan if they are a plan at all, and no worse."""
+        if pairs is None:
+            return False
         plan = self._plan(pairs)
         if not keeps_bounds(plan) or (rank := standing(plan)) > self._standing:
             return False
         self._best, self._standing = plan, rank
-        self._publish()
+        self.publish()
         return True
 
     def prove(self) -> Program:
@@ -96,13 +93,15 @@ class _Search:
         return program
 
     def stay_near(self, program: Program, pairs: list[Pair], clock: Clock) -> None:
-        if not self.offer(pairs):
-            self._hear(minimise(program, times(-1, self._formulation.count(pairs)), clock, self._hear))
+        self._hear(minimise(program, times(-1, self._formulation.count(pairs)), clock, self._hear))
 
-    def result(self) -> Plan:
-        if self._problem.chosen is not None:
-            self.offer(self._problem.chosen)
-        return self._publish()
+    def publish(self) -> Plan:
+        """The best plan so far with its gap, which the watch is given too."""
+        gap = None
+        if self._floor is not None and not self._proven:
+            gap = max(float(self._standing.total - self._floor), 0.0)
+        self._clock.watch.best = plan = replace(self._best, proven=self._proven, gap=gap)
+        return plan
 
     def _prefer(self, program: Program) -> list[int]:
         """Lines 4 to 7."""
@@ -128,25 +127,11 @@ class _Search:
         # With a weight, the floor is under the weighted sum and says nothing of the plain total.
         if floor is not None and not (previous and previous.weight):
             self._floor = Fraction(floor, self._scale)
-            self._publish()
-
-    def _publish(self) -> Plan:
-        gap = None
-        if self._floor is not None and not self._proven:
-            gap = float(max(self._standing.total - self._floor, 0))
-        self._clock.watch.best = plan = replace(self._best, proven=self._proven, gap=gap)
-        return plan
+            self.publish()
 
     def _plan(self, pairs: Iterable[Pair]) -> Plan:
         plan = Plan(self._problem, tuple(sorted(set(pairs))))
         return replace(plan, unmet_rules=unmet_rules(plan))
-
-
-def _carried_over(start: Plan, problem: Problem) -> list[Pair]:
-    """The pairs of an earlier plan that are still allowed, found by name."""
-    rows, columns = problem.worker_index, problem.job_index
-    pairs = ((rows[w], columns[j]) for w, j, _ in start.assignments if w in rows and j in columns)
-    return [pair for pair in pairs if problem.allowed[pair]]
 
 
 def _warnings(problem: Problem) -> tuple[str, ...]:

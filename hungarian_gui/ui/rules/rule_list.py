@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
     QListWidgetItem,
+    QPushButton,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -36,7 +37,8 @@ class RuleList(QWidget):
         self._bench, self._document = bench, bench.document
         self._hint = label(_EMPTY, tone="muted")
         self._hint.setMargin(GAP)
-        self.rules = QListWidget(wordWrap=True)
+        self.rules = QListWidget()
+        self.rules.setWordWrap(True)
         self.rules.setItemDelegate(RuleLines(self.rules))
         self.rules.setAccessibleName("Rules")
         self.rules.setFrameShape(QFrame.Shape.NoFrame)
@@ -72,7 +74,7 @@ class RuleList(QWidget):
 
     def _add_buttons(self) -> None:
         menus = self._bench.menus
-        add = QToolButton(text="Add a rule ", popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        add = QPushButton("Add a rule")
         add.setAccessibleName("Add a rule")
         add.setMenu(menus.menu("&Plan/Rules/Add a rule"))
         self._buttons.addWidget(add)

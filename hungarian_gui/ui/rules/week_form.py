@@ -48,8 +48,10 @@ class WeekForm(Form):
         for column, title in enumerate(("Name", "People", "Hours")):
             grid.addWidget(label(title, tone="muted", wrap=False), 0, column)
         for row, shift in enumerate(_USUAL_SHIFTS, 1):
-            name = QLineEdit(shift.name, placeholderText="not used", accessibleName=f"Name of shift {row}")
-            needs = QSpinBox(maximum=MAX_SIDE, value=shift.needs, accessibleName=f"People on shift {row}")
+            name = QLineEdit(shift.name, placeholderText="not used")
+            name.setAccessibleName(f"Name of shift {row}")
+            needs = QSpinBox(maximum=MAX_SIDE, value=shift.needs)
+            needs.setAccessibleName(f"People on shift {row}")
             self._shifts.append(
                 (name, needs, NumberBlank(f"Hours of shift {row}", shift.hours, local_style(), "0"))
             )
