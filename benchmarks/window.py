@@ -78,9 +78,10 @@ class Stopwatch:
 
         def drawn(step: Step) -> float:
             grid.clearSelection()
+            QApplication.processEvents()
             start = time.perf_counter()
             step()
-            grid.repaint()
+            QApplication.processEvents()
             return time.perf_counter() - start
 
         scrolls = [drawn(lambda page=page: bar.setValue(page % 2 * bar.pageStep())) for page in range(1, 22)]
