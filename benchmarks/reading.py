@@ -34,7 +34,7 @@ def main() -> None:
             figures.append((ours, memory))
             beside = f"{theirs:.2f} s | {theirs / ours:.1f} ×"
             print(f"| {side:,} × {side:,} | {ours:.2f} s | {memory:.0f} MB | {beside} |", flush=True)
-        times, memories = np.divide(*reversed(figures))
+        times, memories = np.divide(figures[1], figures[0])
         print(f"\nTen times the cells take {times:.1f} × the time and {memories:.1f} × the memory.\n")
 
         print(f"| {LARGE_SIDE:,} × {LARGE_SIDE:,} | Time | Memory |\n|---|---:|---:|")

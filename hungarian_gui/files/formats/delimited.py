@@ -6,9 +6,9 @@ texts would be slow, though, so the bulk of a large file is read as numbers wher
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, compress
+from itertools import chain, compress, islice
 
 import numpy as np
 
@@ -17,14 +17,16 @@ from hungarian_gui.files.formats.builder import SheetBuilder
 from hungarian_gui.files.formats.refusals import check_sheet_cells
 from hungarian_gui.files.formats.separators import SPACE, separator_of
 from hungarian_gui.files.opening import Unreadable
+from hungarian_gui.model.problem import Table
 from hungarian_gui.model.watch import Watch
 
 _STATED_SEPARATOR = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _LINE = re.compile(r"(?=.)([^\r\n]*)(?:\r?\r?\n|\r|$)", re.DOTALL)
 _END = "\0"
 _BLOCK_CELLS = 50_000
+_CELLS_TO_JUDGE_BY = 2_000
 _MARGIN = 10  # rows and columns that may hold labels, and so stay text
-_WHOLE = r"-?(?:0|[1-9][0-9]{0,14})"
+_WHOLE = r"-?(?:0|[1-9][0-9]{0,14}+)"
 # Three digits after the mark could be thousands, unless what comes before it could not.
 _PLAINLY_DECIMAL = re.compile(r"-?(?:\d+([.,])(?:\d\d?|\d{4,})|(?:0|\d{4,})([.,])\d+)")
 
@@ -42,16 +44,15 @@ def read(text: str, watch: Watch, separator: str | None = None) -> Sheet:
         cells = list(chain.from_iterable(block))
         rows = np.repeat(np.arange(top, top + len(block)), widths)
         columns = np.arange(len(cells)) - np.repeat(np.cumsum(widths) - widths, widths)
-        numeric = (rows >= _MARGIN) & (columns >= _MARGIN)
         large = large or len(cells) >= _BLOCK_CELLS
-        if large and numeric.any():
-            decimal = decimal or _decimal_mark(list(compress(cells, numeric.tolist())))
-            numeric &= _are_numerals(cells, decimal)
-            numerals = " ".join(compress(cells, numeric.tolist())).replace(",", ".").split()
-            builder.cells(rows[numeric], columns[numeric], Kind.NUMBER, np.array(numerals, np.float64))
-        else:
-            numeric[:] = False
-        builder.texts(rows[~numeric], columns[~numeric], compress(cells, (~numeric).tolist()))
+        numeric = (rows >= _MARGIN) & (columns >= _MARGIN) & large
+        if numeric.any():
+            decimal = decimal or _decimal_mark(islice(compress(cells, numeric), _CELLS_TO_JUDGE_BY))
+            numbers = _numbers(cells, decimal)
+            numeric &= ~np.isnan(numbers)
+            builder.cells(rows[numeric], columns[numeric], Kind.NUMBER, numbers[numeric])
+        rest = np.flatnonzero(~numeric)
+        builder.texts(rows[rest], columns[rest], map(cells.__getitem__, rest.tolist()))
         top += len(block)
     return replace(builder.build(), separator=separator, decimal=decimal)
 
@@ -93,11 +94,13 @@ def _blocks(rows: Iterator[list[str]]) -> Iterator[list[list[str]]]:
         yield block
 
 
-def _decimal_mark(cells: list[str]) -> str | None:
+def _decimal_mark(cells: Iterable[str]) -> str | None:
     marks = {match[1] or match[2] for match in map(_PLAINLY_DECIMAL.fullmatch, set(cells)) if match}
     return marks.pop() if len(marks) == 1 else None
 
 
-def _are_numerals(cells: list[str], decimal: str | None) -> list[bool]:
-    numeral = re.compile(rf"{_WHOLE}(?:[{decimal}][0-9]+(?:[Ee][-+]?[0-9]{{1,2}})?)?" if decimal else _WHOLE)
-    return list(map(bool, map(numeral.fullmatch, cells)))
+def _numbers(cells: list[str], decimal: str | None) -> Table:
+    """NaN for each cell that is not a plain numeral. One pass over them all is far quicker than one each."""
+    fraction = rf"(?:[{decimal}][0-9]++(?:[Ee][-+]?[0-9][0-9]?)?+)?+" if decimal else ""
+    numerals = re.sub(rf"\0(?!{_WHOLE}{fraction}(?![^\0]))[^\0]*", " nan", "\0" + "\0".join(cells))
+    return np.fromstring(numerals.replace("\0", " ").replace(",", "."), sep=" ")

@@ -12,7 +12,7 @@ from hungarian_gui.files.plan_file.keys import FORMAT, RULE_KINDS, VERSION
 from hungarian_gui.model.problem import Pair, Problem, Table
 from hungarian_gui.model.watch import Watch
 
-_BLOCK_CELLS = 50_000
+_BLOCK_CELLS = 500_000
 
 
 def written(problem: Problem, watch: Watch) -> Iterator[str]:

@@ -3,10 +3,12 @@
 import io
 import struct
 import zipfile
+from datetime import date, time, timedelta
 
 import numpy as np
 
 from hungarian_gui.files.cells import Kind
+from hungarian_gui.files.formats.builder import SheetBuilder
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -23,6 +25,23 @@ def cells(sheet):
 
 def texts(sheet):
     return [[sheet.text(row, column) for column in range(sheet.shape[1])] for row in range(sheet.shape[0])]
+
+
+def sheet_of(rows, name=""):
+    """A sheet from Python's own values, with `None` for a blank."""
+    builder = SheetBuilder()
+    for row, values in enumerate(rows):
+        for column, value in enumerate(values):
+            match value:
+                case str():
+                    builder.text(row, column, value)
+                case bool():
+                    builder.boolean(row, column, value)
+                case int() | float():
+                    builder.number(row, column, value)
+                case date() | time() | timedelta():
+                    builder.moment(row, column, value)
+    return builder.build(name)
 
 
 def zipped(parts):

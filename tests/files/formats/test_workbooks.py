@@ -130,6 +130,7 @@ def test_what_a_number_format_means(code, kind, unit):
     assert (coded(code).kind, coded(code).unit) == (kind, unit)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is absent")
 @pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
 def test_a_workbook_as_libreoffice_calculates_and_saves_it(tmp_path, tmp_path_factory, ending):
