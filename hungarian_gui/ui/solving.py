@@ -1,5 +1,6 @@
 """Keeps the plan following the table: starts the solver, and hands its answer to the document."""
 
+import time
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -74,11 +75,11 @@ class Solving(QObject):
             return
         work = partial(_solve, document.problem, document.last_plan, self._time_limit)
 
-        def done(plan: Plan) -> None:
-            document.show(plan)
-            self.solved.emit(task.seconds)
+        def done(answer: tuple[Plan, float]) -> None:
+            document.show(answer[0])
+            self.solved.emit(answer[1])
 
-        task = self._bench.background.start("Solving…", work, done, key="solve", follows_table=True)
+        self._bench.background.start("Solving…", work, done, key="solve", follows_table=True)
 
     def can_settle(self) -> bool:
         return self.task is not None and self._document.problem.has_rules
@@ -123,9 +124,10 @@ class Solving(QObject):
         form.open()
 
 
-def _solve(problem: Problem, start: Plan | None, time_limit: int, watch: Watch) -> Plan:
+def _solve(problem: Problem, start: Plan | None, time_limit: int, watch: Watch) -> tuple[Plan, float]:
     from hungarian_gui.solver.solve import solve  # loaded on this thread, after the window is up
 
+    began = time.perf_counter()
     plan = solve(problem, watch=watch, start=start, time_limit=time_limit)
     _ = plan.total, plan.assignments, plan.idle, plan.unfilled  # worked out here, not while painting
-    return plan
+    return plan, time.perf_counter() - began

@@ -46,17 +46,18 @@ QStatusBar {{ border-top: 1px solid {c.line}; }}
 QStatusBar::item {{ border: 0; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {c.line}; }}
-QTabWidget#sideTabs::pane {{ border: 0; border-top: 1px solid {c.line}; }}
-#sideTabs > QTabBar::tab {{ padding: 6px 12px; border: 0; border-bottom: 2px solid transparent; }}
-#sideTabs > QTabBar::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
-#sideTabs > QTabBar::tab:hover, #sideTabs > QTabBar::tab:selected:focus {{ background: {c.selected}; }}
+QTabWidget::pane {{ border: 0; border-top: 1px solid {c.line}; }}
+QTabBar::tab {{ padding: 6px 12px; border: 0; border-bottom: 2px solid transparent; }}
+QTabBar::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
+QTabBar::tab:hover, QTabBar::tab:selected:focus {{ background: {c.selected}; }}
 #startTile {{ background: {c.base}; border: 1px solid {c.line}; border-radius: 8px; padding: 16px 8px; }}
 #startTile:hover, #startTile:focus {{ border-color: {c.accent}; background: {c.selected}; }}
-QTableCornerButton::section, QTreeView QHeaderView::section {{
+QTableCornerButton::section, QHeaderView::section {{
     background: {c.window}; border: 0; border-bottom: 1px solid {c.line}; padding: 4px 8px;
 }}
 #planList::item {{ padding: 4px 6px; }}
-#planList::item:selected {{ background: {c.selected}; color: {c.text}; }}
+QTreeView::item:selected, QTableView::item:selected {{ background: {c.selected}; color: {c.text}; }}
+QTableView {{ gridline-color: {c.line}; }}
 QFrame[ground]:focus {{ border: 1px solid {c.accent}; }}
 QLabel[tone="muted"] {{ color: {c.muted}; }}
 QLabel[tone="warning"] {{ color: {c.warning}; }}

@@ -53,7 +53,7 @@ class MainWindow(QMainWindow):
             menus=Menus(self, before=grid.finish_typing, refuse=notices.error),
             grid=grid,
             tabs=QTabWidget(),
-            views=QTabWidget(tabBarAutoHide=True, documentMode=True),
+            views=QTabWidget(tabBarAutoHide=True),
         )
         self.pane = GridPane(grid)
         bench.views.addTab(self.pane, "Table")
@@ -68,7 +68,6 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         bench = self.bench
-        bench.tabs.setObjectName("sideTabs")
         bench.tabs.setAccessibleName("About the plan")
         bench.views.setAccessibleName("Views")
         panel = _stacked(self.features.summary, bench.tabs)
@@ -146,7 +145,7 @@ class MainWindow(QMainWindow):
 
     def _tell_time(self, seconds: float) -> None:
         self._timing.setText(
-            f"Solved in {max(seconds * 1000, 1):.0f} ms" if seconds < 1 else f"Solved in {seconds:.0f} s"
+            f"Solved in {max(seconds * 1000, 1):.0f} ms" if seconds < 1 else f"Solved in {seconds:.1f} s"
         )
 
     def _retitle(self) -> None:

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.causes import Cause, WayOut
@@ -21,7 +21,6 @@ from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
 _MOST_SHOWN = 12
-_TALLEST = 36 * GAP
 
 
 class Shortages(QScrollArea):
@@ -34,21 +33,16 @@ class Shortages(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.hide()
         bench.document.plan_changed.connect(self._show)
 
-    def sizeHint(self) -> QSize:
-        cards = self.widget()
-        return QSize(0, min(cards.heightForWidth(self.width()), _TALLEST) if cards else 0)
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
 
-    def minimumSizeHint(self) -> QSize:
-        return self.sizeHint()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize:  # a scroll area watches its content
-            self.updateGeometry()
-        return super().eventFilter(watched, event)
+    def _fit(self) -> None:
+        if cards := self.widget():
+            self.setFixedHeight(min(cards.heightForWidth(self.width()), self.window().height() * 2 // 5))
 
     def _show(self) -> None:
         document = self._bench.document
@@ -73,7 +67,7 @@ class Shortages(QScrollArea):
         self.setWidget(cards)
         self.setFocusProxy(cards.findChild(_CauseCard) or cards)
         self.setVisible(column.count() > 0)
-        self.updateGeometry()
+        self._fit()
 
     def _point_at(self, cause: Cause) -> None:
         workers, jobs = self._bench.document.problem.shape
