@@ -59,6 +59,17 @@ def firmness(plan: Plan, *, watch: Watch | None = None) -> Firmness | None:
     return Firmness(plan, sealed(extras))
 
 
+def nearest_miss(plan: Plan, row: int, *, watch: Watch | None = None) -> Pair:
+    """The pair that would lose least, for a worker with no job who is allowed on one."""
+    problem, table = plan.problem, firmness(plan, watch=watch)
+
+    def loss(pair: Pair) -> tuple[float, float]:
+        extra = table.extras.item(pair) if table else _extra(why(plan, pair, watch=watch))
+        return extra, problem.goal.sign * problem.costs.item(pair)
+
+    return min(((row, column) for column in np.flatnonzero(problem.allowed[row]).tolist()), key=loss)
+
+
 def cost_range(answer: Why) -> CostRange | None:
     """The range of one cell, under any settings; `None` where it is undefined."""
     if answer.outcome and not answer.outcome.proven:

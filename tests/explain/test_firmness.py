@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment
 
-from hungarian_gui.explain.firmness import CostRange, cost_range, firmness, range_message
+from hungarian_gui.explain.firmness import CostRange, cost_range, firmness, nearest_miss, range_message
 from hungarian_gui.explain.why import why
 from hungarian_gui.model.amounts import Amounts, exact_sum
 from hungarian_gui.model.rules import Limit
@@ -88,6 +88,11 @@ def test_under_rules_there_is_no_table_but_a_cell_has_its_range():
     plan = solve(chores(rules=[Limit(max=3)]))
     assert firmness(plan) is None
     assert cost_range(why(plan, (0, 0))) == CostRange(-math.inf, 4)
+
+
+@pytest.mark.parametrize("rules", [[], [Limit(max=2)]])
+def test_the_nearest_miss_is_not_always_the_cheapest_cell(rules):
+    assert nearest_miss(solve(table([[1, 50], [50, 20], [10, 21]], rules=rules)), 2) == (2, 1)
 
 
 def test_it_can_be_cancelled():

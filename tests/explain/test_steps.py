@@ -67,6 +67,13 @@ def test_the_table_view_is_the_method_as_it_is_taught():
     assert found[-1].message.endswith("The lowest total is 10.")
 
 
+def test_the_graph_view_says_whose_potentials_change():
+    shifts = [step.message for step in steps(table(PRODUCTS)).graph_steps if step.kind is Kind.SHIFT]
+    assert shifts[0] == (
+        "Raise W0 and W1 by 1, and lower J0 by as much, so that assigned edges stay tight. Now W0 – J1 is tight."
+    )
+
+
 def test_the_largest_table_agrees_with_scipy():
     costs = np.random.default_rng(3).integers(0, 100, (20, 18))
     walkthrough = steps(table(costs, goal="max"))

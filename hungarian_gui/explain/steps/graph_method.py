@@ -10,7 +10,7 @@ from hungarian_gui.explain.steps.matching import Matching, Reached
 from hungarian_gui.explain.steps.quantity import ZERO
 from hungarian_gui.explain.steps.square import Square
 from hungarian_gui.explain.steps.step import Kind, Step
-from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.problem import Goal, Pair
 
 _NOTHING = Reached((), ())
@@ -46,6 +46,8 @@ class GraphMethod:
         while not (reached := self._matching.reach(self._slack, [root])).path:
             taken = listed(jobs[column] for column in reached.columns)
             message = f"From {workers[root]}, tight edges reach only jobs that are taken: {taken}."
+            if not taken:
+                message = f"{workers[root]} has no tight edge."
             yield self._step(Kind.REACH, message, reached)
             yield self._shift(reached)
         path = reached.path
@@ -67,11 +69,12 @@ class GraphMethod:
             self._jobs[column] -= smallest
         self._slack = square.reduced(self._workers, self._jobs)
         tight = listed((f"{square.workers[row]} – {square.jobs[column]}" for row, column in edges), most=3)
-        message = (
-            f"Raise the {len(reached.rows)} workers reached by {smallest.text(square.amounts)}, "
-            f"and lower the {counted(len(reached.columns), 'job')} reached by as much. "
-            f"Assigned edges stay tight, and {tight} {'becomes' if len(edges) == 1 else 'become'} tight."
-        )
+        raised = listed((square.workers[row] for row in reached.rows), most=4)
+        lowered = listed((square.jobs[column] for column in reached.columns), most=4)
+        message = f"Raise {raised} by {smallest.text(square.amounts)}"
+        if lowered:
+            message += f", and lower {lowered} by as much, so that assigned edges stay tight"
+        message += f". Now {tight} {'is' if len(edges) == 1 else 'are'} tight."
         return self._step(Kind.SHIFT, message, reached, edges)
 
     def _step(

@@ -48,11 +48,11 @@ class Options(QTabWidget):
 class _Choices(Inquiry[tuple[Item, ...]]):
     """A sentence, a list of other plans, the selected one in full, and a button that makes it the plan."""
 
-    def __init__(self, bench: Workbench, name: str, doing: str, title: str, act: str) -> None:
+    def __init__(self, bench: Workbench, name: str, doing: str, lines: Lines, act: str) -> None:
         super().__init__(bench, name, doing)
         self.summary = label()
         self.summary.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
-        self.lines = Lines(title)
+        self.lines = lines
         self.outcome = OutcomeView()
         self.act = QPushButton(act)
         self.buttons = QHBoxLayout()
@@ -107,9 +107,8 @@ class _Choices(Inquiry[tuple[Item, ...]]):
 
 class OtherPlans(_Choices[Alternative]):
     def __init__(self, bench: Workbench) -> None:
-        super().__init__(
-            bench, "other-plans", "Looking for other plans…", "The best plans", "Adopt this plan"
-        )
+        lines = Lines("The best plans", {"Plan": 0.12, "Effect": 0.42, "Who moves": 0.46})
+        super().__init__(bench, "other-plans", "Looking for other plans…", lines, "Adopt this plan")
         self._count = _AT_A_TIME
         self.more = QPushButton(f"Find {_AT_A_TIME} more")
         self.buttons.addWidget(self.more)
@@ -135,7 +134,7 @@ class OtherPlans(_Choices[Alternative]):
 
         self.summary.setText(uniqueness(answer, self._count, amounts))
         self.more.setEnabled(len(answer) == self._count)
-        self.lines.fill(("Plan", "Effect", "Who moves"), len(answer), words)
+        self.lines.fill(len(answer), words)
         self.select(max(self._count - _AT_A_TIME, 1))
 
     def _start_over(self) -> None:
@@ -169,7 +168,8 @@ class OtherPlans(_Choices[Alternative]):
 
 class StandIns(_Choices[StandIn]):
     def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench, "stand-ins", "Looking for stand-ins…", "Stand-ins", "Mark as absent")
+        lines = Lines("Stand-ins", {"Away": 0.25, "Covered by": 0.27, "Effect": 0.48})
+        super().__init__(bench, "stand-ins", "Looking for stand-ins…", lines, "Mark as absent")
         self.act.clicked.connect(self._send_home)
 
     def question(self) -> Question[tuple[StandIn, ...]] | None:
@@ -185,7 +185,7 @@ class StandIns(_Choices[StandIn]):
             return workers[each.worker].name, covers or "nobody", self._effect(each.outcome)
 
         self.summary.setText(reliance(answer))
-        self.lines.fill(("Away", "Covered by", "Effect"), len(answer), words)
+        self.lines.fill(len(answer), words)
         self.select(next((line for line, each in enumerate(answer) if cell and each.worker == cell[0]), 0))
 
     def _send_home(self) -> None:

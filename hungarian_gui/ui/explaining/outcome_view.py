@@ -29,13 +29,16 @@ def marks(outcome: Outcome | None) -> Overlay:
 
 
 def _arrows(outcome: Outcome) -> Iterator[tuple[Pair, Pair]]:
-    """Along a row for a worker who changes jobs, and along a column for a job that passes to a newcomer."""
-    leavers = {column: row for row, column in outcome.dropped}
-    for worker, leaves, takes in outcome.moves():
-        if takes is not None and leaves is not None:
+    """Along a row for a worker who changes jobs, and along a column at the two ends of an open chain."""
+    moves = outcome.moves()
+    leavers = {move.leaves: move for move in moves}
+    for worker, leaves, takes in moves:
+        if takes is None:
+            continue
+        if leaves is not None:
             yield (worker, leaves), (worker, takes)
-        elif takes in leavers:
-            yield (leavers[takes], takes), (worker, takes)
+        if (leaver := leavers.get(takes)) and (leaves is None or leaver.takes is None):
+            yield (leaver.worker, takes), (worker, takes)
 
 
 def signed(value: float, amounts: Amounts) -> str:

@@ -20,7 +20,7 @@ class ProofWindow(QDialog):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
         self.setWindowTitle("The proof")
-        self.resize(104 * GAP, 56 * GAP)
+        self.resize(116 * GAP, 56 * GAP)
         self.view = ProofView(bench)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
@@ -37,7 +37,8 @@ class ProofView(Inquiry[Proof]):
         self.aims = QTabBar(expanding=False)
         self.aims.setAccessibleName("The aims, in order")
         self.argument = label()
-        self.workers, self.jobs = Lines("The workers’ potentials"), Lines("The jobs’ potentials")
+        self.workers = Lines("The workers’ potentials", {"Worker": 0.6, "Potential": 0.4})
+        self.jobs = Lines("The jobs’ potentials", {"Job": 0.6, "Potential": 0.4})
         words = Scrolled()
         words.setAccessibleName("The argument")
         words.column.addWidget(self.argument)
@@ -81,12 +82,10 @@ class ProofView(Inquiry[Proof]):
             self.document.amounts if part.aim is Aim.TOTAL else Amounts(style=self.document.amounts.style)
         )
         self.argument.setText("\n\n".join(part.sentences))
-        _list(self.workers, "Worker", problem.workers, part.workers, amounts)
-        _list(self.jobs, "Job", problem.jobs, part.jobs, amounts)
+        _list(self.workers, problem.workers, part.workers, amounts)
+        _list(self.jobs, problem.jobs, part.jobs, amounts)
 
 
-def _list(
-    lines: Lines, side: str, members: Sequence[Worker | Job], values: Sequence[float], amounts: Amounts
-) -> None:
-    lines.fill((side, "Potential"), len(values), lambda line: (members[line].name, amounts(values[line])))
+def _list(lines: Lines, members: Sequence[Worker | Job], values: Sequence[float], amounts: Amounts) -> None:
+    lines.fill(len(values), lambda line: (members[line].name, amounts(values[line])))
     lines.setVisible(bool(values))

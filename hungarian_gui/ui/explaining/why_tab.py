@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
 
-from hungarian_gui.explain.firmness import cost_range, range_message
+from hungarian_gui.explain.firmness import cost_range, nearest_miss, range_message
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.edits import Area, with_forbidden
 from hungarian_gui.model.problem import Problem
@@ -25,6 +25,7 @@ class WhyTab(Inquiry[Why]):
         self.title = heading()
         self.outcome = OutcomeView()
         self.pin, self.forbid = QPushButton(), QPushButton()
+        self.nearest = link("This worker has no job. Show the nearest miss.", self._go_to_nearest)
         self.range = label()
         self._firm = heading("How firm it is")
         self._bar = RangeBar()
@@ -49,6 +50,7 @@ class WhyTab(Inquiry[Why]):
         self.pin.setVisible(pinned or answer.chosen or answer.outcome is not None)
         self.forbid.setText("Allow it" if forbidden else "Do not allow it")
         self.forbid.setVisible(forbidden or (answer.chosen and answer.outcome is not None))
+        self.nearest.setVisible(not answer.plan.loads[pair[0]] and bool(problem.allowed[pair[0]].any()))
 
         self.range.setText(range_message(answer, amounts))
         self._bar.tell(problem.costs.item(pair), cost_range(answer), amounts)
@@ -80,6 +82,7 @@ class WhyTab(Inquiry[Why]):
         scrolled.column.addWidget(self.title)
         scrolled.column.addWidget(self.outcome)
         scrolled.column.addLayout(buttons)
+        scrolled.column.addWidget(self.nearest)
         scrolled.column.addSpacing(GAP // 2)
         for part in (self._firm, self.range, self._bar):
             scrolled.column.addWidget(part)
@@ -88,6 +91,17 @@ class WhyTab(Inquiry[Why]):
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(scrolled, 1)
         column.addLayout(further)
+
+    def _go_to_nearest(self) -> None:
+        if answer := self.answer:
+            self.bench.grid.setFocus()
+            self.bench.background.start(
+                "Finding the nearest miss…",
+                lambda watch: nearest_miss(answer.plan, answer.pair[0], watch=watch),
+                self.bench.show_grid,
+                key="nearest-miss",
+                follows_table=True,
+            )
 
     def _turn_pin(self) -> None:
         if answer := self.answer:

@@ -1,11 +1,12 @@
 """What the explanations are laid out with: a scrolling column, and a list that words only what it shows."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
-from PySide6.QtWidgets import QFrame, QHeaderView, QScrollArea, QTreeView, QVBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QTreeView, QVBoxLayout, QWidget
 
 from hungarian_gui.ui.explaining.inquiry import MARGIN
 from hungarian_gui.ui.grid.model import Index
@@ -34,15 +35,15 @@ class Lines(QTreeView):
     moved = Signal()
     """Another line became the current one."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, columns: Mapping[str, float]) -> None:
+        """`columns` has each heading, and its share of the width."""
         super().__init__(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self._model = _Model(self)
+        self._model = _Model(self, list(columns))
+        self._shares = list(columns.values())
         self.setModel(self._model)
-        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.header().setResizeContentsPrecision(0)  # the visible lines only
-        self.header().setMaximumSectionSize(20 * GAP)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.selectionModel().currentRowChanged.connect(self.moved)
 
     @property
@@ -50,19 +51,24 @@ class Lines(QTreeView):
         """Negative if there is none."""
         return self.currentIndex().row()
 
-    def fill(self, headings: Sequence[str], count: int, words: Callable[[int], Sequence[str]]) -> None:
+    def fill(self, count: int, words: Callable[[int], Sequence[str]]) -> None:
         self._model.beginResetModel()
-        self._model.headings, self._model.count, self._model.words = headings, count, cache(words)
+        self._model.count, self._model.words = count, cache(words)
         self._model.endResetModel()
 
     def go_to(self, line: int) -> None:
         self.setCurrentIndex(self._model.index(min(line, self._model.count - 1), 0))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        for column, share in enumerate(self._shares):
+            self.setColumnWidth(column, int(share * self.viewport().width()))
+
 
 class _Model(QAbstractTableModel):
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, headings: Sequence[str]) -> None:
         super().__init__(parent)
-        self.headings: Sequence[str] = ()
+        self.headings = headings
         self.count = 0
         self.words: Callable[[int], Sequence[str]] = lambda _: ()
 

@@ -43,6 +43,15 @@ def test_one_click_forbids_a_chosen_pair(office, view, qtbot):
     assert view("why").forbid.text() == "Allow it"
 
 
+def test_someone_with_no_job_is_one_click_from_their_nearest_miss(office, view):
+    office.press("F4")
+    assert not view("why").nearest.isVisible()
+    office.click("Chen", "Phones")
+    view("why").nearest.linkActivated.emit("")
+    assert view("why").title.text() == "Why not Chen on Front desk?"
+    assert office.grid.overlays["why"].arrows == (((0, 0), (2, 0)),)
+
+
 def test_a_plan_that_fills_less_shows_no_amount(app, view):
     app.load(table([[50, 1], [None, 50]], unit="$")).press("F4", "Right")
     assert not any("$" in text for text in shown(view("why")))

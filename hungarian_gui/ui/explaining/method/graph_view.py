@@ -15,7 +15,7 @@ _LARGEST_PITCH = 8 * GAP
 
 class GraphView(Canvas):
     legend = (
-        "Each number is a potential. A thin edge is tight, a thick one assigned, and a dashed one what the "
+        "Each number is a potential. A thin edge is tight, a thick one assigned, and a halo shows what the "
         "step is about. Those who are reached are filled in."
     )
 
@@ -80,10 +80,9 @@ class GraphView(Canvas):
     def _draw_edges(self, painter: QPainter, step: Step, workers: list[QRectF], jobs: list[QRectF]) -> None:
         c = colours()
         for edges, pen in (
+            (step.focus, QPen(blend(c.base, c.heat, 0.8), 13, c=Qt.PenCapStyle.RoundCap)),
             (step.zeros, QPen(blend(c.base, c.muted, 0.7), 1)),
             (step.assigned, QPen(blend(c.chosen, c.chosen_text, 0.55), 5, c=Qt.PenCapStyle.RoundCap)),
-            (step.focus, QPen(QColor(c.base), 2.5)),
-            (step.focus, QPen(blend(c.warning, c.heat, 0.3), 2.5, Qt.PenStyle.DashLine)),
         ):
             painter.setPen(pen)
             for row, column in edges:

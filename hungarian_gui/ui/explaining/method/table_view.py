@@ -51,10 +51,10 @@ class TableView(Canvas):
     def draw(self, painter: QPainter, scene: Scene) -> None:
         frame, step = self._frame(scene), scene.step
         self._draw_names(painter, scene, frame)
+        self._draw_lines(painter, step, frame)
         for row, values in enumerate(step.table):
             for column in range(len(values)):
                 self._draw_ground(painter, step, frame.cell(row, column), (row, column))
-        self._draw_lines(painter, step, frame)
         c = colours()
         for row, values in enumerate(step.table):
             for column, value in enumerate(values):
