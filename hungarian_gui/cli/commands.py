@@ -5,16 +5,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from hungarian_gui.cli import console
-from hungarian_gui.cli.arguments import PLAN_SUFFIX, WrongCall
+from hungarian_gui.cli.arguments import PLAN_SUFFIX
 from hungarian_gui.cli.as_json import as_json
 from hungarian_gui.cli.as_text import as_text
 from hungarian_gui.cli.questions import Answers, answer
 from hungarian_gui.files.load import load
-from hungarian_gui.files.plan_file import is_plan_file, save_plan
+from hungarian_gui.files.plan_file import save_plan
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.reports.contents import Contents, Part, usual
 from hungarian_gui.reports.export import export
 from hungarian_gui.reports.formats import Format
+from hungarian_gui.reports.sparing import check_spares_source
 from hungarian_gui.solver.solve import solve
 
 
@@ -27,9 +28,9 @@ def run(call: Namespace) -> None:
 
 
 def _solve(call: Namespace) -> tuple[Plan, Answers]:
-    for report in call.report:
-        _check_spares_input(report, call.file)
     plan = _best_plan(call)
+    for report in call.report:
+        check_spares_source(report, plan.problem)
     for report in call.report:
         _write(plan, report, frozenset(part for part in Part if part.word in call.include))
     return plan, Answers()
@@ -54,16 +55,6 @@ def _best_plan(call: Namespace) -> Plan:
     )
     plan = solve(loaded.problem, time_limit=call.time_limit)
     return replace(plan, warnings=(*loaded.warnings, *plan.warnings))
-
-
-def _check_spares_input(report: Path, source: Path) -> None:
-    """A plan file may be saved over itself, as the window does. Nothing else may replace the input."""
-    try:
-        same = report.samefile(source)
-    except OSError:
-        return
-    if same and not (report.suffix.lower() == PLAN_SUFFIX and is_plan_file(source)):
-        raise WrongCall(f"The report would overwrite “{source.name}” itself. Give the report another name.")
 
 
 def _write(plan: Plan, path: Path, extras: Contents) -> None:

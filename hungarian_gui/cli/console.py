@@ -6,6 +6,7 @@ import os
 import re
 import sys
 import unicodedata
+from contextlib import suppress
 
 from hungarian_gui.model.errors import WriteError
 
@@ -32,7 +33,10 @@ def say(text: str) -> None:
 
 
 def complain(text: str) -> None:
-    print(_CONTROLS.sub(" ", text), file=sys.stderr)
+    """With nobody listening it is dropped, and does not stray into standard output."""
+    if sys.stderr:
+        with suppress(OSError):
+            print(_CONTROLS.sub(" ", text), file=sys.stderr)
 
 
 def _nearest(error: UnicodeError) -> tuple[str, int]:

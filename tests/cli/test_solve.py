@@ -90,7 +90,7 @@ def test_reports_are_written_and_a_plan_file_keeps_the_plan(hungarian, saved, tm
 def test_a_report_never_replaces_the_spreadsheet_it_came_from(hungarian, sheet):
     before = sheet.read_bytes()
     ran = hungarian("solve", sheet, "--report", sheet.parent / "." / sheet.name)
-    assert (ran.status, sheet.read_bytes()) == (2, before)
+    assert (ran.status, sheet.read_bytes()) == (1, before)
     assert "overwrite “costs.csv”" in ran.err
 
 

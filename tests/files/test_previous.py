@@ -13,7 +13,7 @@ DEPOT = {("Amara", "Front desk"), ("Amara", "Phones"), ("Chen", "Front desk")}
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".csv", ".html"])
 def test_an_exported_report_gives_its_pairs_back(tmp_path, suffix):
-    path, names = tmp_path / f"plan{suffix}", [*AWKWARD_NAMES, "Total", "Worker"]
+    path, names = tmp_path / f"plan{suffix}", [*AWKWARD_NAMES, "Total", "Worker", "_x0041_"]
     export(solve(named(names)), path)
     assert read_previous(path) == tuple(zip(names, names, strict=True))
     for contents in (None, frozenset({Part.BY_JOB})):

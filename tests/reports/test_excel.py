@@ -60,3 +60,9 @@ def test_names_stay_text_on_every_sheet(exported):
 )
 def test_number_formats_show_what_the_window_shows(value, amounts, expected):
     assert number_format(value, Holds.AMOUNT, amounts) == expected
+
+
+def test_a_row_is_as_tall_as_its_wrapped_text(exported):
+    sheet = openpyxl.load_workbook(exported(named(["word " * 30, "short"]), "plan.xlsx"))["By worker"]
+    assert sheet.row_dimensions[4].height > 4 * 11
+    assert sheet.row_dimensions[5].height is None

@@ -89,8 +89,8 @@ def _rival_checks(own: Workings, rival: Workings, aims: list[Aim]) -> dict[str, 
 
 def _add_line(sheet: Sheet, label: str, formula: str, dress: Dress) -> None:
     sheet.put(sheet.row, 1, label, _LINE)
-    sheet.widen(1, label, most=80)
-    sheet.widen(2, "0" * 16)
+    sheet.fit.widen(1, label, most=80)
+    sheet.fit.widen(2, "0" * 16)
     sheet.put_formula(sheet.row, 2, formula, replace(dress, right=True))
     sheet.row += 1
 

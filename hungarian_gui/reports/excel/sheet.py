@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import accumulate
 
 import numpy as np
 from openpyxl.formatting.rule import DataBar, FormatObject, Rule
@@ -17,6 +16,7 @@ from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.errors import WriteError
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.reports import looks
+from hungarian_gui.reports.excel.fit import PORTRAIT, PROSE, WIDEST, Fit
 from hungarian_gui.reports.excel.grids import Body
 from hungarian_gui.reports.excel.styles import (
     BOXED,
@@ -42,10 +42,8 @@ from hungarian_gui.reports.report import (
 )
 
 _LAST_ROW = 1_048_576
-# Widths are in characters, and heights in points.
-_NARROWEST, _WIDEST, _WIDEST_HEADER, _BAR_ROOM = 10, 40, 16, 12
-_PROSE, _PORTRAIT, _LANDSCAPE = 80, 115, 190
-_LINE_SPACING, _TALLEST, _HEADER_LINES = 1.4, 409, 4
+_WIDEST_HEADER, _BAR_ROOM, _LANDSCAPE = 16, 12, 190  # in characters
+_HEADER_LINES = 4
 
 _TITLE = Dress(Style(looks.ACCENT, bold=True), size=16)
 _QUIET = Dress(STYLES[Look.QUIET])
@@ -58,15 +56,14 @@ _TONES = {
 
 
 class Sheet:
-    """`row` is the next free row. Prose waits for `finish`, since it wraps to the columns' final widths."""
+    """`row` is the next free row."""
 
     def __init__(self, cells: Worksheet, amounts: Amounts, wardrobe: Wardrobe, watch: Watch) -> None:
         self.cells = cells
         self.row = 1
         self.body: Body | None = None
         self.amounts, self._wardrobe, self._watch = amounts, wardrobe, watch
-        self._widths: dict[int, float] = {}
-        self._prose: list[tuple[int, int, str, float]] = []
+        self.fit = Fit()
         self._headers: list[int] = []
         self._last_used = 0
 
@@ -74,16 +71,13 @@ class Sheet:
         self._watch.check()
         self._wardrobe.put(self.cells, row, column, value, dress)
         self._last_used = max(self._last_used, row)
+        self.fit.hold(row, column, value if isinstance(value, str) else "", dress.size)
 
     def put_formula(self, row: int, column: int, formula: str, dress: Dress) -> None:
         """Excel applies IF to a whole range only in an array formula."""
         self.put(row, column, None, dress)
         cell = self.cells.cell(row, column)
         cell.value = ArrayFormula(cell.coordinate, f"={formula}") if "(IF(" in formula else f"={formula}"
-
-    def widen(self, column: int, text: str, most: float = _WIDEST) -> None:
-        wanted = min(max(map(text_width, text.split("\n"))) * 1.05 + 3.5, most)
-        self._widths[column] = max(self._widths.get(column, _NARROWEST), wanted)
 
     def add_title(self, title: str) -> None:
         self._add_prose(title, _TITLE)
@@ -110,18 +104,16 @@ class Sheet:
         self.row = self._last_used + 2
 
     def finish(self, poster: bool = False) -> None:
-        self._wrap_prose()
-        for column, width in self._widths.items():
-            self.cells.column_dimensions[get_column_letter(column)].width = width
+        width = self.fit.apply(self.cells)
         self.cells.sheet_view.showGridLines = False
         if len(self._headers) == 1:
             self.cells.freeze_panes = f"B{self._headers[0] + 1}"
             self.cells.print_title_rows = f"{self._headers[0]}:{self._headers[0]}"
-        self._set_up_printing(poster)
+        self._set_up_printing(width, poster)
 
     def _add_prose(self, text: str, dress: Dress, column: int = 1) -> None:
         self.put(self.row, column, text, dress)
-        self._prose.append((self.row, column, text, dress.size))
+        self.fit.spread(self.row, column)
         self.row += 1
 
     def _add_headline(self, headline: Headline) -> None:
@@ -130,16 +122,15 @@ class Sheet:
         large = Dress(Style(bold=True), size=16)
         self.put(self.row, 1, headline.label, large)
         self.put(self.row, 2, headline.amount, replace(large, number_format=shown))
-        self.cells.row_dimensions[self.row].height = large.size * _LINE_SPACING + 4
-        self.widen(1, headline.label * 2)
-        self.widen(2, self.amounts(headline.amount) * 2)
+        self.fit.widen(1, headline.label * 2)
+        self.fit.widen(2, self.amounts(headline.amount) * 2)
         self.row += 1
 
     def _add_facts(self, facts: Facts) -> None:
         self.skip_row()
         for label, text in facts.lines:
             self.put(self.row, 1, label, _QUIET)
-            self.widen(1, label)
+            self.fit.widen(1, label)
             self._add_prose(text, Dress(), column=2)
 
     def add_header(self, columns: list[Column], rows: int, frozen: bool = True) -> None:
@@ -150,8 +141,8 @@ class Sheet:
         for at, column in enumerate(columns, 1):
             self.put(self.row, at, column.title, Dress(HEADER, right=column.holds is not Holds.TEXT))
             longest_word = max(column.title.split(), key=len, default="")
-            self.widen(at, column.title, max(_WIDEST_HEADER, text_width(column.title) / _HEADER_LINES))
-            self.widen(at, longest_word)
+            self.fit.widen(at, column.title, max(_WIDEST_HEADER, text_width(column.title) / _HEADER_LINES))
+            self.fit.widen(at, longest_word)
         if frozen:
             self._headers.append(self.row)
         self.row += 1
@@ -169,14 +160,14 @@ class Sheet:
                 ends = [FormatObject("num", 0), FormatObject("max")]
                 bars = Rule("dataBar", dataBar=DataBar(minLength=0, cfvo=ends, color=looks.BAR[1:]))
                 self.cells.conditional_formatting.add(f"{letter}{top}:{letter}{self.row - 1}", bars)
-                self._widths[at] += _BAR_ROOM
+                self.fit.widths[at] += _BAR_ROOM
         self.skip_row()
 
     def _put_cell(self, at: int, column: Column, cell: Cell, crossed: bool) -> None:
         style = SIDE_LABEL if crossed and at == 1 and cell.look is Look.PLAIN else STYLES[cell.look]
         dress = Dress(style, right=column.holds is not Holds.TEXT, border=BOXED if crossed else UNDERLINED)
         shown = column.shown(cell, self.amounts)
-        self.widen(at, shown, _PROSE if column.prose else _WIDEST)
+        self.fit.widen(at, shown, PROSE if column.prose else WIDEST)
         if isinstance(cell.value, str) or not math.isfinite(cell.value):
             self.put(self.row, at, shown, dress)
         else:
@@ -193,33 +184,14 @@ class Sheet:
             style_ids[int(look)] = self._wardrobe.style_id(self.cells, Dress(style, digits, True, BOXED))
         self.body = Body(self.cells, self.row, grid, style_ids)
         for at in range(len(grid.jobs)):
-            self.widen(at + 2, f"✓ {self.amounts(-largest)}")
+            self.fit.widen(at + 2, f"✓ {self.amounts(-largest)}")
         for worker in grid.workers:
             self._put_cell(1, Column(""), Cell(worker), crossed=True)
             self.row += 1
 
-    def _widen_for_prose(self) -> None:
-        self._widths.setdefault(1, _NARROWEST)
-        growing = [column for column in self._widths if column > 1] or [1]
-        share = max(_PROSE - sum(self._widths.values()), 0) / len(growing)
-        for column in growing:
-            self._widths[column] += share
-
-    def _wrap_prose(self) -> None:
-        """Merged cells do not grow to fit their text, so each gets the height that it needs."""
-        self._widen_for_prose()
-        edges = accumulate(width for _, width in sorted(self._widths.items()))
-        last, width = max((at, edge) for at, edge in enumerate(edges, 1) if at <= 2 or edge < _PORTRAIT)
-        for row, column, text, size in self._prose:
-            room = (width - sum(self._widths[before] for before in range(1, column)) - 3) * 11 / size
-            lines = sum(math.ceil((text_width(line) + 1) / room) for line in text.split("\n"))
-            self.cells.row_dimensions[row].height = min(lines * size * _LINE_SPACING + 2, _TALLEST)
-            if last > column:
-                self.cells.merge_cells(start_row=row, start_column=column, end_row=row, end_column=last)
-
-    def _set_up_printing(self, poster: bool) -> None:
-        cells, width = self.cells, sum(self._widths.values())
-        cells.page_setup.orientation = "landscape" if poster or width > _PORTRAIT else "portrait"
+    def _set_up_printing(self, width: float, poster: bool) -> None:
+        cells = self.cells
+        cells.page_setup.orientation = "landscape" if poster or width > PORTRAIT else "portrait"
         cells.page_margins = PageMargins(0.5, 0.5, 0.6, 0.8, 0.3, 0.4)
         if width <= _LANDSCAPE:
             cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)

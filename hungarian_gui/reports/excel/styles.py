@@ -1,6 +1,7 @@
 """Cell formats, and the one way in which a value gets into a cell."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from openpyxl.cell import Cell
@@ -15,6 +16,7 @@ from hungarian_gui.reports.report import Holds, printable
 
 GENERAL = "General"
 
+_ESCAPE_LIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read "_x0041_" as "A"
 _LINE = Side("thin", looks.RULE[1:])
 UNDERLINED = Border(bottom=_LINE)
 BOXED = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
@@ -42,7 +44,7 @@ class Wardrobe:
         assert isinstance(cell, Cell)
         if isinstance(value, str):
             if value:
-                cell.value = printable(value)
+                cell.value = _ESCAPE_LIKE.sub("_x005F_", printable(value))
                 cell.data_type = "s"  # openpyxl takes "=1+1" for a formula and "#N/A" for an error
         elif value is not None:
             cell.value = value

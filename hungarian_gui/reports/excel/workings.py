@@ -157,7 +157,7 @@ class Workings:
         """Starts the next row, and returns its number."""
         sheet = self._sheet
         sheet.put(sheet.row, 1, text, _LABEL)
-        sheet.widen(1, text)
+        sheet.fit.widen(1, text)
         sheet.row += 1
         return sheet.row - 1
 

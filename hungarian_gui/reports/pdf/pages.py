@@ -137,9 +137,10 @@ def paint_page(page: Page, painter: QPainter, zoom: float, corner: QPoint) -> No
     painter.save()
     painter.translate(corner)
     painter.scale(zoom / _FINE, zoom / _FINE)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
     for mark in page.marks:
+        # Smoothed edges would leave a seam between two boxes.
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, not isinstance(mark, Box))
         match mark:
             case Text(x, y, text, face, colour):
                 painter.setFont(_font(face))

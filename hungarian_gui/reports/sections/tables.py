@@ -36,7 +36,7 @@ def what_if_table(subject: Subject) -> Iterator[Block]:
         grid.values[pair] = 0
     change = "add to" if subject.problem.goal is Goal.MIN else "take from"
     opening = f"What using each pair would {change} the total"
-    yield _legend(subject, opening, grid, "not possible without losing on a higher aim, or not allowed")
+    yield _legend(subject, opening, grid, "not allowed, or loses on a higher aim")
     yield grid
 
 

@@ -30,7 +30,7 @@ class Exporting:
             *(
                 action(name, text, partial(self.preview, part), order=order, enabled=partial(self._has, part))
                 for name, text, part, order in (
-                    ("print-changes", "Print &what changed…", Part.CHANGES, 32),
+                    ("print-changes", "Print what &changed…", Part.CHANGES, 32),
                     ("print-roster", "Print &the roster…", Part.ROSTER, 33),
                 )
             ),
@@ -106,7 +106,9 @@ def _export(plan: Plan, path: Path, contents: Contents, amounts: Amounts, watch:
     """For a background thread. The draft is this process's, so a cancelled child leaves nothing behind."""
     from hungarian_gui.isolation import run_isolated
     from hungarian_gui.reports.export import write_report
+    from hungarian_gui.reports.sparing import check_spares_source
     from hungarian_gui.safe_write import replacing
 
+    check_spares_source(path, plan.problem)
     with replacing(path) as draft:
         run_isolated(write_report, plan, Format.of(path), contents, amounts, draft, watch=watch)

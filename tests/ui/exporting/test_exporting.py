@@ -6,6 +6,7 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QFileDialog
 
+from hungarian_gui import read
 from hungarian_gui.reports.pdf.pages import Text
 from hungarian_gui.ui.exporting.page_view import PageView
 from tests.reports.depot import depot
@@ -114,3 +115,14 @@ def test_the_preview_can_be_closed_before_it_is_ready(chores):
     assert not button(chores.dialog(), "Print…").isEnabled()
     chores.press("Esc")
     assert not chores.bench.background.tasks
+
+
+def test_the_spreadsheet_that_was_opened_is_never_replaced(app, save_as, tmp_path):
+    source = tmp_path / "costs.csv"
+    source.write_text(costs := ",Desk,Phones\nAmara,1,5\nBruno,3,2\n")
+    save_as(source)
+    app.load(read(source)).trigger("export")
+    app.dialog()
+    app.press("Return")
+    app.wait_until(lambda: "would overwrite “costs.csv”" in app.notices())
+    assert source.read_text() == costs
