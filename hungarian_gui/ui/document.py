@@ -48,6 +48,8 @@ class Document(QObject):
         self.last_plan: Plan | None = None
         self.path: Path | None = None
         self.is_open = False
+        self.still_blank: list[str] = []
+        """Of a table that is being typed from nothing, the workers and jobs that have no cost yet."""
         self.undo_stack = QUndoStack(self)
         self.undo_stack.cleanChanged.connect(self.file_changed)
         self._name = ""
@@ -81,6 +83,7 @@ class Document(QObject):
     ) -> None:
         """Start afresh. `path` is the problem's plan file; `name` stands in while it has none."""
         self.path, self._name, self.is_open, self.last_plan = path, name, True, None
+        self.still_blank = []
         self.undo_stack.clear()
         if modified:
             self.undo_stack.resetClean()
@@ -113,9 +116,17 @@ class Document(QObject):
     def _become(self, problem: Problem) -> None:
         self.problem = problem
         self.amounts = Amounts.of(problem, local_style())
+        if self.still_blank or not self.has_costs():
+            self.still_blank = _blank_names(problem)
         self.revision += 1
         self.problem_changed.emit()
         self.plan_changed.emit()
+
+
+def _blank_names(problem: Problem) -> list[str]:
+    blank = np.isnan(problem.costs)
+    members = zip((*problem.workers, *problem.jobs), (*blank.all(axis=1), *blank.all(axis=0)), strict=True)
+    return [member.name for member, is_blank in members if is_blank]
 
 
 class _Edit(QUndoCommand):

@@ -2,15 +2,30 @@
 
 from collections.abc import Callable
 from html import escape
+from unicodedata import bidirectional
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QLabel, QWidget
 
+_LEFT_TO_RIGHT_MARK = "\u200e"
+
+
+class _Sentence(QLabel):
+    def setText(self, text: str) -> None:
+        super().setText(left_to_right(text))
+
+
+def left_to_right(text: str) -> str:
+    """Qt lays a line out from the right if it starts with, say, an Arabic name. Our sentences are English."""
+    if text.isascii() or not any(bidirectional(letter) in ("R", "AL") for letter in text):
+        return text
+    return _LEFT_TO_RIGHT_MARK + text.replace("\n", "\n" + _LEFT_TO_RIGHT_MARK)
+
 
 def label(text: str = "", *, tone: str = "", wrap: bool = True) -> QLabel:
     """`tone` is "muted", "warning" or "error"."""
-    widget = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    widget = _Sentence(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     widget.setProperty("tone", tone)
     widget.setText(text)
     return widget
@@ -33,7 +48,7 @@ def link(text: str, run: Callable[[], object]) -> QLabel:
 
 
 def tooltip(text: str) -> str:
-    return f'<p style="white-space:pre-wrap">{escape(text)}</p>' if text else ""
+    return f'<p style="white-space:pre-wrap">{escape(left_to_right(text))}</p>' if text else ""
 
 
 def menu_text(text: str) -> str:

@@ -14,7 +14,7 @@ from hungarian_gui.ui.theme import colours
 
 _Align = Qt.AlignmentFlag
 _SAMPLED = 200  # names measured to choose a size
-_WIDEST_JOB, _WIDEST_WORKER = 17, 32  # in characters
+_WIDEST_JOB, _WIDEST_WORKER = 20, 30  # in characters
 
 
 class Header(QHeaderView):
@@ -167,7 +167,7 @@ class Header(QHeaderView):
             short = plan is not None and section in plan.underused
             return f"{plan.loads[section] if plan else '–'}/{worker.min if short else worker.max}", short
         job = problem.jobs[section]
-        short = plan is not None and section in plan.unfilled
+        short = plan is not None and section in plan.unfilled and not self._costs.document.still_blank
         parts = ["unfilled"] if short else []
         if problem.has_head_counts:
             wanted = (

@@ -34,7 +34,7 @@ class GridPane(QWidget):
     def _explain(self) -> None:
         grid, problem = self._grid, self._grid.costs.problem
         lines = [overlay.legend for overlay in grid.overlays.values() if overlay.legend]
-        if problem.cost_range is None:
+        if not lines and grid.costs.document.still_blank:
             lines = [_INVITATION]
         elif not lines:
             lines = [text for text, shown in ((_CHANGES, problem.previous), (_HEAT, grid.heat_map)) if shown]

@@ -51,6 +51,9 @@ class Shortages(QScrollArea):
         if plan is None:
             self.setVisible(self.isVisible() and document.last_plan is not None and document.has_costs())
             return
+        if document.still_blank:  # no shortage yet: the planner is still typing
+            self.hide()
+            return
         cards = QWidget()
         column = QVBoxLayout(cards)
         column.setContentsMargins(0, 0, 0, 0)

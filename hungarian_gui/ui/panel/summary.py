@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from hungarian_gui.model import sentences
+from hungarian_gui.model.phrases import listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness
 from hungarian_gui.ui.panel.shortages import Shortages
@@ -71,6 +72,8 @@ class Summary(QWidget):
         plan, best = document.plan, task.watch.best if task else None
         if best:
             text = f"Best so far: {document.amounts(best.total)}. {self._verdict(best)}"
+        elif plan and document.still_blank:
+            text = f"{sentences.filling(plan)} No costs yet for {listed(document.still_blank, 4)}."
         elif plan:
             text = self._verdict(plan)
         elif task:
