@@ -114,7 +114,9 @@ def _more_hands(plan: Plan, cause: Cause) -> Iterator[WayOut]:
     """Changes that keep the rules as they are, and may help: the least busy workers are tried first."""
     problem = plan.problem
     absent = (ways_out.bring_back(problem, row) for row in np.flatnonzero(~problem.present).tolist())
-    present = sorted(np.flatnonzero(problem.present).tolist(), key=lambda row: plan.loads[row])
+    for_a_rule = any(unmet.rule in cause.rules for unmet in plan.unmet_rules)
+    rows = cause.workers if for_a_rule else np.flatnonzero(problem.present).tolist()
+    present = sorted(rows, key=lambda row: plan.loads[row])
     barred = (ways_out.allow(problem, w, j) for w in present for j in cause.jobs if not problem.allowed[w, j])
     full = (ways_out.raise_load(problem, w) for w in cause.workers if plan.loads[w] == problem.workers[w].max)
     return chain.from_iterable(islice(kind, _TRIED_OF_EACH_KIND) for kind in (absent, barred, full))

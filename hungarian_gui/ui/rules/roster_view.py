@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.roster import Roster
+from hungarian_gui.model.roster import NO_DAY, Roster
 from hungarian_gui.ui.text import label, tooltip
 from hungarian_gui.ui.theme import GAP, colours
 from hungarian_gui.ui.workbench import Workbench
@@ -37,7 +37,8 @@ class RosterView(QWidget):
         self.table.horizontalHeader().setHighlightSections(False)
         self.table.verticalHeader().setHighlightSections(False)
         self.table.horizontalHeader().setResizeContentsPrecision(100)
-        self.table.verticalHeader().setMaximumWidth(30 * GAP)
+        self.table.verticalHeader().setMaximumWidth(24 * GAP)
+        self.table.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.setFocusProxy(self.table)
         column = QVBoxLayout(self)
@@ -81,9 +82,8 @@ class RosterView(QWidget):
     def _fill(self) -> None:
         plan, last = self._document.plan, self._document.last_plan
         roster = Roster.of(last) if last else None
-        cursor = max(self.table.currentIndex().row(), 0), max(self.table.currentIndex().column(), 0)
         self._model.show(roster, Amounts(style=self._document.amounts.style), current=plan is not None)
-        self.table.setCurrentIndex(self._model.index(*cursor))
+        self._follow_grid()
         self._note.setText(
             "Right-click a shift to pin or forbid it. Double-click to see it in the table."
             if plan
@@ -100,6 +100,11 @@ class RosterView(QWidget):
             lines = max(cell.count("\n") for cell in cells) + 1
             self.table.setRowHeight(row, self.fontMetrics().lineSpacing() * lines + GAP + GAP // 2)
 
+    def _follow_grid(self) -> None:
+        if (cell := self._bench.grid.cell) and (titles := self._model.titles):
+            day = self._document.problem.jobs[cell[1]].day or NO_DAY
+            self.table.setCurrentIndex(self._model.index(cell[0], titles.index(day) if day in titles else 0))
+
     def _lead_grid(self, index: Index) -> None:
         """To the cell's first job, or else to the first job of its day."""
         if index.isValid():
@@ -108,7 +113,7 @@ class RosterView(QWidget):
                 model.titles[index.column()],
                 model.cells[index.row()][index.column()].partition("\n")[0],
             )
-            first = next((at for at, job in enumerate(problem.jobs) if job.day == day), 0)
+            first = next((at for at, job in enumerate(problem.jobs) if (job.day or NO_DAY) == day), 0)
             self._bench.grid.go_to((index.row(), problem.job_index.get(name, first)))
 
     def _show_in_table(self) -> None:
@@ -147,7 +152,9 @@ class _RosterModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
         labels = self.titles if orientation is Qt.Orientation.Horizontal else self._names
-        return labels[section] if role == _Role.DisplayRole and section < len(labels) else None
+        if section >= len(labels) or role not in (_Role.DisplayRole, _Role.ToolTipRole):
+            return None
+        return labels[section] if role == _Role.DisplayRole else tooltip(labels[section])
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
         row, column = index.row(), index.column()

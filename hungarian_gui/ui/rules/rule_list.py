@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -92,6 +92,10 @@ class RuleList(QWidget):
             self._add_buttons()
         self._fill()
         super().showEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._bench.grid.show_overlay("rule", None)
+        super().hideEvent(event)
 
     def _fill(self) -> None:
         """Items are reused, since a click on one of them may be what led here."""

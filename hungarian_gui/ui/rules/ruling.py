@@ -51,11 +51,10 @@ class Ruling:
         self._ask(kind, replace(kind.start, **likely), len(self._document.problem.rules))
 
     def _likely(self, kind: Kind, side: Side) -> Selection:
-        """Whom the planner probably means: several that are selected in the table, or else the first tag."""
+        """Whom the planner probably means: the first tag, or else several that are selected in the table."""
         members, selected = side.of(self._document.problem), self._bench.grid.selected(side)
-        if 1 < len(selected) < len(members):
-            return tuple(members[at].name for at in selected)
-        return () if kind.names_only else next((Tagged(tag) for m in members for tag in m.tags), ())
+        names = tuple(members[at].name for at in selected) if 1 < len(selected) < len(members) else ()
+        return names if kind.names_only else next((Tagged(tag) for m in members for tag in m.tags), names)
 
     def _edit(self) -> None:
         if (position := self.list.position) is not None:
