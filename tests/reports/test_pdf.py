@@ -86,3 +86,10 @@ def test_the_steps_can_be_exported_by_themselves(tmp_path):
     export_steps(chores(), tmp_path / "steps.pdf", Amounts("$"))
     words = read(tmp_path / "steps.pdf")
     assert words.index("Subtract row minima") < words.index("Steps on the graph") < words.index("Augment")
+
+
+@pytest.mark.parametrize("count", range(3, 9))
+def test_a_heading_stays_with_its_table(count):
+    for page in pages(named([f"{number} " + "long name " * 8 for number in range(count)]), THE_PLAN):
+        last_line = texts(page)[-3].text
+        assert not last_line.startswith(("By ", "Table", "The cost of"))

@@ -57,7 +57,7 @@ def _measured(block: Block, section: Section, amounts: Amounts) -> _Piece:
         block = block.listing()
     if isinstance(block, Listing):
         size = _POSTER_SIZE if section.poster else _CROSSED_SIZE if block.crossed else _LISTING_SIZE
-        return Table(block, amounts, size)
+        return Table(block, amounts, size, fill_width=section.poster or not block.crossed)
     return drawing_of(block) if isinstance(block, Graph) else block
 
 
@@ -83,7 +83,7 @@ def _place_section(flow: Flow, report: Report, section: Section, pieces: Sequenc
             case Facts():
                 _write_facts(flow, piece)
             case Table():
-                piece.place(flow, section.title, fill_width=section.poster or not piece.needs_width)
+                piece.place(flow, section.title)
             case Drawing():
                 _draw(flow, piece)
 
@@ -96,7 +96,7 @@ def _opening_height(pieces: Sequence[_Piece], flow: Flow) -> float:
             case Paragraph(text):
                 height += _GAP + _BODY.leading * len(_BODY.wrapped(printable(text), flow.width))
             case Table():
-                return height + piece.opening_height + 4 * _GAP
+                return height + piece.opening_height(flow) + 4 * _GAP
             case Drawing():
                 return height + piece.height + 2 * _GAP
     return min(height, 4 * _BODY.leading)

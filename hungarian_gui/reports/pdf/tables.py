@@ -18,6 +18,7 @@ _PAD_X, _PAD_Y = 5, 3
 _HAIR = 0.5
 _NARROWEST, _BAR_ROOM = 26, 60
 _WIDEST_LABEL, _WIDEST_CROSSED, _HEADER_LINES = 170, 110, 4
+_SHORT = 21  # rows: any step of the method
 _CONTINUED = Type(8)
 
 _Band = dict[int, float]
@@ -33,8 +34,8 @@ class _Entry(NamedTuple):
 class Table:
     """A listing with its texts written and measured."""
 
-    def __init__(self, listing: Listing, amounts: Amounts, size: float) -> None:
-        self._listing, self._size = listing, size
+    def __init__(self, listing: Listing, amounts: Amounts, size: float, fill_width: bool) -> None:
+        self._listing, self._size, self._fill_width = listing, size, fill_width
         self._leading = Type(size).leading
         self._longest = {at: listing.longest_bar(at) for at, c in enumerate(listing.columns) if c.bars}
         self._header = [_Entry(printable(column.title), looks.HEADER) for column in listing.columns]
@@ -47,19 +48,21 @@ class Table:
         """Text columns of a plain listing wrap to any page, but a crossed one wants all of its width."""
         return sum(self._natural) if self._listing.crossed else 0
 
-    @property
-    def opening_height(self) -> float:
+    def opening_height(self, flow: Flow) -> float:
         """What stays on one page with the text above it: a short listing, or the start of a long one."""
-        rows = len(self._rows)
-        return (self._leading + 2 * _PAD_Y) * (rows + 1 if rows <= 21 else 4)
+        return self._opening_height(next(self._bands(flow.width)), flow)
 
-    def place(self, flow: Flow, title: str, fill_width: bool) -> None:
-        for number, columns in enumerate(self._bands(flow.width)):
-            band = dict(zip(columns, self._widths(columns, flow.width, fill_width), strict=True))
+    def _opening_height(self, band: _Band, flow: Flow) -> float:
+        rows = self._rows if len(self._rows) <= _SHORT else self._rows[:3]
+        height = sum(self._height(self._wrapped(entries, band)) for entries in (self._header, *rows))
+        return min(height, flow.height * 0.75)
+
+    def place(self, flow: Flow, title: str) -> None:
+        for number, band in enumerate(self._bands(flow.width)):
             header = self._wrapped(self._header, band)
-            flow.skip(10 if number else 0)
-            flow.make_room(self._height(header) + self.opening_height)
             if number:
+                flow.skip(10)
+                flow.make_room(self._opening_height(band, flow) + 2 * _CONTINUED.leading)
                 _say_continued(flow, title)
             top = flow.y
             for entries in (self._header, *self._rows):
@@ -98,22 +101,22 @@ class Table:
             body = min(body, _WIDEST_CROSSED if at and column.holds is Holds.TEXT else _WIDEST_LABEL)
         return max(body + (_BAR_ROOM + _PAD_X) * column.bars, header, _NARROWEST)
 
-    def _bands(self, room: float) -> Iterator[list[int]]:
+    def _bands(self, room: float) -> Iterator[_Band]:
         band, used = [0], self._natural[0]
         for at, width in enumerate(self._natural[1:], 1):
             if self._listing.crossed and len(band) > 1 and used + width > room:
-                yield band
+                yield dict(zip(band, self._widths(band, room), strict=True))
                 band, used = [0], self._natural[0]
             band.append(at)
             used += width
-        yield band
+        yield dict(zip(band, self._widths(band, room), strict=True))
 
-    def _widths(self, band: list[int], room: float, fill_width: bool) -> list[float]:
+    def _widths(self, band: list[int], room: float) -> list[float]:
         """Spare room is shared evenly. Where there is too little, the widest columns give way."""
         widths = [self._natural[at] for at in band]
         if (spare := room - sum(widths)) >= 0:
             share = spare / len(band)
-            return [width + (share if fill_width else min(share, 24)) for width in widths]
+            return [width + (share if self._fill_width else min(share, 24)) for width in widths]
         ceiling = room
         for done, width in enumerate(sorted(widths)):
             if width > (ceiling := room / (len(widths) - done)):
