@@ -79,8 +79,6 @@ Section
     File /oname=LICENSE.txt "${LICENCE}"
     WriteUninstaller "${UNINSTALLER}"
 
-    ; The shortcut starts in this folder, so that the first plan is not offered a place among the programs.
-    SetOutPath "$DOCUMENTS"
     CreateShortcut "${SHORTCUT}" "${WINDOW}"
 
     WriteRegStr HKCU "${EXTENSION_KEY}" "" "${PLAN_CLASS}"
