@@ -17,8 +17,9 @@ from hungarian_gui.model.watch import Watch
 Arc = tuple[int, int, float]
 """Back from a column to a row, and its slack."""
 
-_CACHED_BYTES = 2**18
+_CACHED_BYTES = 2**19
 _PIVOTS = 64
+_BUFFERED_CELLS = 256
 
 
 def cycle_table(network: Network, watch: Watch) -> Table:
@@ -93,12 +94,22 @@ def _floyd_warshall(distances: NDArray[Any], watch: Watch) -> NDArray[Any]:
     size = len(distances)
     height = max(_CACHED_BYTES // distances[0].nbytes, 1)
     for first in range(0, size, _PIVOTS):
-        pivots = range(first, min(first + _PIVOTS, size))
-        own = distances[first : pivots.stop]
-        for band in (own, *(distances[top : top + height] for top in range(0, size, height))):
+        pivots = slice(first, min(first + _PIVOTS, size))
+        _go_through(distances[pivots], pivots, distances)
+        onward = distances[pivots].min(axis=0)
+        for top in range(0, size, height):
             watch.check(first / size)
-            through = np.empty_like(band)
-            for pivot in pivots:
-                np.add(band[:, pivot, None], distances[pivot], out=through)
-                np.minimum(band, through, out=band)
+            band = distances[top : top + height]
+            # Among many ties the distances are soon final, and this finds that out at the price of one pivot.
+            if (band[:, pivots].min(axis=1, keepdims=True) + onward < band).any():
+                _go_through(band, pivots, distances)
     return distances
+
+
+def _go_through(band: NDArray[Any], pivots: slice, distances: NDArray[Any]) -> None:
+    through = np.empty_like(band)
+    with np.errstate():  # restores the buffer's size
+        np.setbufsize(_BUFFERED_CELLS)  # with more room, numpy copies both operands out in full
+        for pivot in range(pivots.start, pivots.stop):
+            np.add(band[:, pivot, None], distances[pivot], out=through)
+            np.minimum(band, through, out=band)

@@ -49,7 +49,8 @@ def visits(
                     heapq.heappush(rows, Visit(length, False, row, visit.at))
         else:
             seen.add(visit.at)
-            columns.offer(visit, network.forward(visit.at))
+            if columns.unsettled:
+                columns.offer(visit, network.forward(visit.at))
         while rows and rows[0].at in seen:
             heapq.heappop(rows)
         column = columns.nearest()
@@ -60,6 +61,7 @@ class _Columns:
     """The shortest known way to each column that is not settled."""
 
     def __init__(self, depth: int, count: int) -> None:
+        self.unsettled = count
         self._lengths = np.full((depth, count), np.inf)
         self._waiting = np.ones(count, np.bool_)
         self._before = np.full(count, START)
@@ -88,6 +90,7 @@ class _Columns:
 
     def settle(self, column: int) -> None:
         self._waiting[column], self._lengths[:, column] = False, np.inf
+        self.unsettled -= 1
         del self._tied[-1:]
 
     def _find_nearest(self) -> list[int]:

@@ -70,7 +70,8 @@ def test_the_table_view_is_the_method_as_it_is_taught():
 def test_the_graph_view_says_whose_potentials_change():
     shifts = [step.message for step in steps(table(PRODUCTS)).graph_steps if step.kind is Kind.SHIFT]
     assert shifts[0] == (
-        "Raise W0 and W1 by 1, and lower J0 by as much, so that assigned edges stay tight. Now W0 – J1 is tight."
+        "Raise W0 and W1 by 1, and lower J0 by as much, so that assigned edges stay tight. "
+        "Now W0 – J1 is tight."
     )
 
 

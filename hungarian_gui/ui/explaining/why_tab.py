@@ -24,7 +24,7 @@ class WhyTab(Inquiry[Why]):
         super().__init__(bench, "why", "Working out why…")
         self.title = heading()
         self.outcome = OutcomeView()
-        self.pin, self.forbid = QPushButton(), QPushButton()
+        self.pin, self.forbid = QPushButton("Pin it"), QPushButton("Do not allow it")
         self.nearest = link("This worker has no job. Show the nearest miss.", self._go_to_nearest)
         self.range = label()
         self._firm = heading("How firm it is")
