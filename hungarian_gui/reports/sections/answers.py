@@ -6,7 +6,7 @@ from itertools import zip_longest
 from hungarian_gui.explain.alternatives import Alternative, alternatives, uniqueness
 from hungarian_gui.explain.firmness import range_message
 from hungarian_gui.explain.proof import Part, proof
-from hungarian_gui.explain.stand_ins import StandIn, stand_ins
+from hungarian_gui.explain.stand_ins import StandIn, reliance, stand_ins
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.sentences import total_title
@@ -53,11 +53,9 @@ def absences(subject: Subject) -> Iterator[Block]:
 def cover(subject: Subject, found: Sequence[StandIn]) -> Iterator[Block]:
     workers = subject.problem.workers
     rows = [row(workers[each.worker].name, each.message(subject.amounts)) for each in found]
-    yield (
-        Listing([Column("Away"), Column("What happens", prose=True)], rows)
-        if rows
-        else Paragraph("Nobody has a job.")
-    )
+    yield Paragraph(reliance(found))
+    if rows:
+        yield Listing([Column("Away"), Column("What happens", prose=True)], rows)
 
 
 def argument(subject: Subject) -> Iterator[Block]:
