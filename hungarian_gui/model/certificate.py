@@ -49,7 +49,6 @@ class Potentials:
     aim: Aim
     workers: NDArray[Any]
     jobs: NDArray[Any]
-    priority: int = 0
     scale: int = 1
 
 

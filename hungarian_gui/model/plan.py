@@ -1,10 +1,11 @@
 """The answer: the chosen pairs of one `Problem`, and all that follows from them."""
 
 import math
-from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
 
 from hungarian_gui.model.amounts import exact_sum
 from hungarian_gui.model.causes import Cause, UnmetRule
@@ -56,14 +57,12 @@ class Plan:
     @cached_property
     def loads(self) -> tuple[int, ...]:
         """How many jobs each worker has."""
-        counts = Counter(row for row, _ in self.pairs)
-        return tuple(counts[row] for row in range(len(self.problem.workers)))
+        return _tally([row for row, _ in self.pairs], len(self.problem.workers))
 
     @cached_property
     def head_counts(self) -> tuple[int, ...]:
         """How many people each job has."""
-        counts = Counter(column for _, column in self.pairs)
-        return tuple(counts[column] for column in range(len(self.problem.jobs)))
+        return _tally([column for _, column in self.pairs], len(self.problem.jobs))
 
     @cached_property
     def idle(self) -> tuple[int, ...]:
@@ -104,3 +103,13 @@ class Plan:
             added=tuple(pair for pair in now if pair not in before),
             dropped=tuple(pair for pair in before if pair not in now),
         )
+
+    def carried_to(self, problem: Problem) -> list[Pair]:
+        """The pairs that an edited problem still allows, found by name since rows and columns may move."""
+        rows, columns = problem.worker_index, problem.job_index
+        pairs = ((rows[w], columns[j]) for w, j, _ in self.assignments if w in rows and j in columns)
+        return [pair for pair in pairs if problem.allowed[pair]]
+
+
+def _tally(places: list[int], size: int) -> tuple[int, ...]:
+    return tuple(np.bincount(np.array(places, np.intp), minlength=size).tolist())

@@ -35,7 +35,7 @@ class Group:
 
 @dataclass(frozen=True, eq=False)
 class Chains:
-    """Tables have a row for each member. `surplus` members can spare a partner, and `room` partners have time."""
+    """Tables have a row for each member. A `surplus` member can spare a partner; one with `room` is free."""
 
     allowed: Mask
     forbidden: Mask
@@ -101,7 +101,7 @@ class Chains:
         return found
 
     def missing_links(self, group: Group) -> Iterator[Pair]:
-        """Pairs that are not allowed and would end a chain. First come those with a cost, and short members."""
+        """Pairs that are not allowed and would end a chain: first those with a cost, and of short members."""
         partners = self._relief[1]
         if not len(partners):
             return
@@ -117,7 +117,7 @@ class Chains:
 
     @cached_property
     def _relief(self) -> tuple[Mask, Indices]:
-        """The members that could let a partner go, and the partners that could be had, those with room first."""
+        """The members that could let a partner go, and the partners to be had, those with room first."""
         members, partners = np.zeros_like(self.surplus), self.room.copy()
         self._back(np.flatnonzero(self.surplus | self._wanting(np.flatnonzero(self.room))), members, partners)
         return members, np.append(np.flatnonzero(self.room), np.flatnonzero(partners & ~self.room))

@@ -21,13 +21,18 @@ from hungarian_gui.model.certificate import Aim, Bottleneck, Potentials, place_w
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Mask, Pair, Problem, Replan, Table
 from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver import kernel
+
+if kernel.BUILT:
+    from hungarian_gui.solver import _screen
 
 Indices = NDArray[np.intp]
 Numbers = NDArray[Any]
 
-_BLOCK_CELLS = 1 << 17
+_BLOCK_CELLS = 1 << 19
 _ROUNDING = 2.0**-52
 _FLOAT_TOLERANCE = 2.0**-36
+_EXACT_WHOLE = 2**49  # no two whole numbers this small, over the same scale, are the same float
 _LARGEST_WHOLE = 2**61  # a cost and two potentials still add up within 64 bits
 
 
@@ -93,7 +98,8 @@ class _Table:
         self.rows, self.columns = problem.shape
         self.sign = problem.goal.sign
         workers, jobs = problem.workers, problem.jobs
-        self.most = self._counts([w.max * (not w.absent) for w in workers] + [job.places for job in jobs])
+        self.most = self._counts([w.max for w in workers] + [job.places for job in jobs])
+        self.most[: self.rows] *= problem.present
         self.wanted = self._counts([w.min for w in workers] + [job.needs for job in jobs])
         self.is_worker = np.arange(self.rows + self.columns) < self.rows
         self.place_weights = np.array([0] * self.rows + place_weights(problem), np.int64)
@@ -115,7 +121,7 @@ class _Table:
 
     def _counts(self, limits: list[int]) -> Indices:
         beyond = max(self.rows, self.columns) + 1
-        return np.array([limit if limit < beyond else beyond for limit in limits], np.intp)
+        return np.minimum(np.array(limits), beyond).astype(np.intp)
 
     def cells(self, pairs: Sequence[Pair]) -> Indices:
         """Raises `ValueError` for a pair outside the table."""
@@ -275,44 +281,54 @@ class _Inspection:
         return bool(saving <= (sizes * _FLOAT_TOLERANCE).sum() < math.inf)
 
     def _close_calls(self, total: _Line | None) -> Iterator[Indices]:
-        """All the pairs that may gain if they are no previous pair, among some that do not."""
+        """All the pairs that may gain if they are no previous pair, among a few that do not."""
         table = self.table
-        rows, costs = table.rows, table.problem.costs
-        height = max(1, _BLOCK_CELLS // max(1, table.columns))
-        telling = [line for line in self.counting if _tells_pairs_apart(line.potentials, rows)]
-        bounds = _rounded_up(total) if total else np.zeros(len(table.most))
-        found: list[Indices] = []
-        for top in range(0, rows if table.columns else 0, height):
-            table.watch.check()
-            block = slice(top, min(top + height, rows))
-            if total is None:
-                close = np.zeros(costs[block].shape, np.bool_)
-            elif table.sign > 0:
-                close = costs[block] - bounds[rows:] <= bounds[block, None]
-            else:
-                close = costs[block] + bounds[rows:] >= -bounds[block, None]
-            for line in reversed(telling):
-                own, others = -line.potentials[block, None], line.potentials[rows:]
-                close = (own < others) | (close & (own == others))
-            if telling:
-                close &= table.problem.allowed[block]
-            found.append(np.flatnonzero(close) + top * table.columns)
-            if block.stop == rows or sum(map(len, found)) > _BLOCK_CELLS // 8:
-                yield np.concatenate(found)
-                found = []
+        costs, rows = table.problem.costs, table.rows
+        if not costs.size:
+            return
+        bounds = _upper_bounds(total) if total else np.full(len(table.most), -np.inf)
+        of_rows, scale = np.nan_to_num(bounds[:rows]), float(total.scale if total else 1)
+        below = _screen.cells_below if kernel.is_compiled() else _cells_below
+        height = max(1, _BLOCK_CELLS // table.columns)
+        for alike in self._alike_workers():
+            # Only where the counting aims are level does the total decide.
+            of_columns = bounds[rows:]
+            for line in reversed(self.counting):
+                loss = -line.potentials[alike[0]] - line.potentials[rows:]
+                of_columns = np.where(loss == 0, of_columns, np.where(loss < 0, np.inf, -np.inf))
+            for first in range(0, len(alike), height):
+                table.watch.check()
+                cells = below(costs, alike[first : first + height], table.sign, of_rows, of_columns, scale)
+                if len(cells):
+                    yield cells
+
+    def _alike_workers(self) -> list[Indices]:
+        """The present workers, in groups that have the same potentials on all counting aims."""
+        rows = np.flatnonzero(self.table.problem.present)
+        potentials = np.array([line.potentials[rows] for line in self.counting])
+        order = np.lexsort(potentials)
+        changes = np.flatnonzero(np.diff(potentials[:, order]).any(axis=0))
+        return np.split(rows[order], changes + 1) if len(rows) else []
 
 
-def _tells_pairs_apart(potentials: Numbers, rows: int) -> bool:
-    """False where every worker's and job's potentials add up to zero."""
-    return bool((potentials[:rows] != potentials[:1]).any() or (potentials[rows:] != -potentials[:1]).any())
+def _cells_below(
+    costs: Table, rows: Indices, sign: float, of_rows: Table, of_columns: Table, scale: float
+) -> Indices:
+    places, columns = np.nonzero(sign * costs[rows] < (of_rows[rows, None] + of_columns) / scale)
+    return rows[places] * costs.shape[1] + columns
 
 
-def _rounded_up(total: _Line) -> Table:
-    """The potentials in the table's own units, raised by more than any rounding on the way."""
+def _upper_bounds(total: _Line) -> Table:
+    """The potentials as floats, raised by more than any rounding on the way to a cost.
+
+    Small whole numbers need no margin: their sum is exact, and its quotient is the very float that a
+    cost of that value is.
+    """
     largest = np.finfo(float).max
-    potentials = total.potentials.clip(-largest, largest).astype(float) / total.scale
-    raised: Table = potentials + 8 * _ROUNDING * np.abs(potentials) + np.finfo(float).tiny
-    return raised
+    potentials: Table = total.potentials.clip(-largest, largest).astype(float)
+    if total.potentials.dtype == np.int64 and (np.abs(potentials) < _EXACT_WHOLE).all():
+        return potentials
+    return potentials + 8 * _ROUNDING * np.abs(potentials) + np.finfo(float).tiny * total.scale
 
 
 def _narrowed(potentials: Numbers) -> Numbers:

@@ -7,7 +7,7 @@ from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Goal
 from hungarian_gui.model.sentences import FAIRNESS
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.solve import solve
+from hungarian_gui.solver.solve import best_plan
 
 
 def price_of_fairness(plan: Plan, watch: Watch | None = None, time_limit: float | None = None) -> float:
@@ -18,7 +18,7 @@ def price_of_fairness(plan: Plan, watch: Watch | None = None, time_limit: float 
     problem = plan.problem
     if problem.fairness is Fairness.NONE:
         return 0.0
-    unfair = solve(replace(problem, fairness=Fairness.NONE), watch=watch, time_limit=time_limit)
+    unfair = best_plan(replace(problem, fairness=Fairness.NONE), watch or Watch(), time_limit=time_limit)
     return exact_sum([problem.goal.sign * plan.total, -problem.goal.sign * unfair.total])
 
 

@@ -7,7 +7,6 @@ one missing link of such a chain, so it really does fill a place.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -16,8 +15,8 @@ from hungarian_gui.model.causes import Cause, WayOut
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver import ways_out
 from hungarian_gui.solver.chains import Chains, Group
 
 _OF_EACH_KIND = 2  # ways out
@@ -73,10 +72,9 @@ class _JobShortage:
         else:
             have = "has" if len(jobs) == 1 else "have"
             can_take = f"can take only {filled:,}" if filled else "cannot take any more"
-            sentence = (
-                f"{names} {have} {counted(needed, 'place')} to fill, "
-                f"but the {counted(people, 'person', 'people')} who can do {them} {can_take}."
-            )
+            able = "only person" if people == 1 else f"{people:,} people"
+            places = counted(needed, "place")
+            sentence = f"{names} {have} {places} to fill, but the {able} who can do {them} {can_take}."
         return f"{sentence} {away} could too, but {are_absent}." if absent else sentence
 
     def _pins(self, group: Group) -> str:
@@ -102,10 +100,10 @@ class _JobShortage:
         # Back at work, a worker's pins would count again, and could take all of their time.
         returning = (row for row in absent if problem.workers[row].max and row not in self.with_pins)
         return _few(
-            (_bring_back(problem, row) for row in returning),
-            (_allow(problem, worker, job) for job, worker in self.chains.missing_links(group)),
-            (_unpin(problem, worker, job) for job, worker in self.chains.releasable(group)),
-            (_raise_load(problem, row) for row in group.full),
+            (ways_out.bring_back(problem, row) for row in returning),
+            (ways_out.allow(problem, worker, job) for job, worker in self.chains.missing_links(group)),
+            (ways_out.unpin(problem, worker, job) for job, worker in self.chains.releasable(group)),
+            (ways_out.raise_load(problem, row) for row in group.full),
         )
 
 
@@ -139,9 +137,9 @@ class _WorkShortage:
     def _ways_out(self, group: Group) -> tuple[WayOut, ...]:
         problem = self.problem
         return _few(
-            (_allow(problem, worker, job) for worker, job in self.chains.missing_links(group)),
-            (_unpin(problem, worker, job) for worker, job in self.chains.releasable(group)),
-            (_raise_places(problem, column) for column in group.full),
+            (ways_out.allow(problem, worker, job) for worker, job in self.chains.missing_links(group)),
+            (ways_out.unpin(problem, worker, job) for worker, job in self.chains.releasable(group)),
+            (ways_out.raise_places(problem, column) for column in group.full),
         )
 
 
@@ -151,28 +149,3 @@ def _few(*kinds: Iterator[WayOut]) -> tuple[WayOut, ...]:
 
 def _names(members: Sequence[Worker | Job], places: Sequence[int]) -> str:
     return listed(members[place].name for place in places)
-
-
-def _bring_back(problem: Problem, row: int) -> WayOut:
-    worker = problem.workers[row]
-    return WayOut(f"Mark {worker.name} as present", worker=(row, replace(worker, absent=False)))
-
-
-def _allow(problem: Problem, row: int, column: int) -> WayOut:
-    worker, job = problem.names((row, column))
-    return WayOut(f"Allow {worker} on {job}", allow=(row, column))
-
-
-def _unpin(problem: Problem, row: int, column: int) -> WayOut:
-    worker, job = problem.names((row, column))
-    return WayOut(f"Unpin {worker} from {job}", unpin=(row, column))
-
-
-def _raise_load(problem: Problem, row: int) -> WayOut:
-    worker = replace(problem.workers[row], max=problem.workers[row].max + 1)
-    return WayOut(f"Let {worker.name} take {counted(worker.max, 'job')}", worker=(row, worker))
-
-
-def _raise_places(problem: Problem, column: int) -> WayOut:
-    job = replace(problem.jobs[column], max=problem.jobs[column].places + 1)
-    return WayOut(f"Let {job.name} have {counted(job.places, 'person', 'people')}", job=(column, job))

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hungarian_gui.model.causes import Cause
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Problem
@@ -18,6 +19,7 @@ from hungarian_gui.solver.shortage import causes
 
 _EXACT_CELLS = 40_000  # Decimals take seconds on a table of this size
 _FLOAT_SPAN = 2.0**30
+_SECONDS_FOR_WARNING = 5
 
 
 def solve(
@@ -30,19 +32,20 @@ def solve(
     """The best plan. Among equals it is `problem.chosen` if that is one, or else the nearest to `start`.
 
     `start` is the plan before an edit. `time_limit`, in seconds, matters only where there are rules.
-    Raises `Cancelled` if the watch is.
+    Raises `Cancelled` if the watch is, and `ProblemError` if the total is too large for a number.
     """
     watch = watch or Watch()
-    began = time.monotonic()
-    plan = _best(problem, watch, start, time_limit)
-    if not plan.complete and not problem.has_rules:
-        plan = replace(plan, causes=causes(plan, watch))
-    time_left = None if time_limit is None else time_limit - (time.monotonic() - began)
-    warnings = (*_pins_set_aside(problem), *_places_shunned(plan, watch, time_left), *plan.warnings)
-    return replace(plan, warnings=warnings)
+    deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
+    plan = best_plan(problem, watch, start, time_limit)
+    _refuse_endless_total(plan)
+    warnings = (*_pins_set_aside(problem), *_places_shunned(plan, watch, deadline), *plan.warnings)
+    return replace(plan, causes=_causes(plan, watch, deadline), warnings=warnings)
 
 
-def _best(problem: Problem, watch: Watch, start: Plan | None, time_limit: float | None) -> Plan:
+def best_plan(
+    problem: Problem, watch: Watch, start: Plan | None = None, time_limit: float | None = None
+) -> Plan:
+    """As `solve`, without the work of explaining a shortage: for plans that only answer "what if"."""
     if problem.has_rules:
         # HiGHS is slow to load, and most problems never need it.
         from hungarian_gui.solver.roster import solve_roster
@@ -74,19 +77,41 @@ def _may_drown_a_cost(plan: Plan) -> bool:
     return bool(max(largest, sizes[-1]) / _FLOAT_SPAN > sizes[sizes > 0].min(initial=math.inf))
 
 
+def _refuse_endless_total(plan: Plan) -> None:
+    """Here, so that nobody is handed a plan whose total raises. Most tables are spared the adding up."""
+    if math.isinf(max(map(abs, plan.problem.cost_range or [0.0])) * len(plan.pairs)):
+        _ = plan.total
+
+
+def _causes(plan: Plan, watch: Watch, deadline: float) -> tuple[Cause, ...]:
+    if not plan.problem.has_rules:
+        return causes(plan, watch)
+    from hungarian_gui.solver.roster.causes import roster_causes
+
+    return roster_causes(plan, watch, _seconds_until(deadline))
+
+
+def _seconds_until(deadline: float) -> float | None:
+    return None if deadline == math.inf else max(deadline - time.monotonic(), 0)
+
+
 def _pins_set_aside(problem: Problem) -> list[str]:
     names = map(problem.names, sorted(problem.pinned.difference(problem.pins)))
     return [f"{worker} is absent, so the pin to {job} is set aside." for worker, job in names]
 
 
-def _places_shunned(plan: Plan, watch: Watch, time_left: float | None) -> list[str]:
+def _places_shunned(plan: Plan, watch: Watch, deadline: float) -> list[str]:
+    """An empty optional place is put down to fairness only if the plan without it fills more."""
     problem = plan.problem
-    jobs = zip(problem.jobs, plan.head_counts, strict=True)
-    if problem.fairness is Fairness.NONE or not any(
-        max(job.needs, count) < job.places for job, count in jobs
-    ):
+    if problem.fairness is Fairness.NONE or not plan.proven:
         return []
-    unfair = _best(replace(problem, fairness=Fairness.NONE), watch, plan, time_left)
+    jobs = zip(problem.jobs, plan.head_counts, strict=True)
+    if not any(max(job.needs, count) < job.places for job, count in jobs):
+        return []
+    aside = Watch()  # obeys the same Cancel, but shows nobody this other problem's plans
+    aside.flag = watch.flag
+    seconds = _seconds_until(min(deadline, time.monotonic() + _SECONDS_FOR_WARNING))
+    unfair = best_plan(replace(problem, fairness=Fairness.NONE), aside, plan, seconds)
     shunned = len(unfair.pairs) - len(plan.pairs)
     if shunned <= 0:
         return []

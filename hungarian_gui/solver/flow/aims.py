@@ -47,7 +47,7 @@ class Charges:
 
 def capped(limits: Iterable[int], others: int) -> Indices:
     """Limits on how many of the `others` each member has. Any that is out of reach is as good as the next."""
-    return np.array([min(limit, others + 1) for limit in limits], np.intp)
+    return np.minimum(np.array(list(limits)), others + 1).astype(np.intp)
 
 
 def before_fairness(problem: Problem) -> list[Charges]:

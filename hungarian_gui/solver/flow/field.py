@@ -13,11 +13,16 @@ import numpy as np
 from hungarian_gui.model.certificate import Potentials
 from hungarian_gui.model.problem import Mask, Problem, Table
 from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver import kernel
 from hungarian_gui.solver.flow import paths
 from hungarian_gui.solver.flow.aims import Charges, capped
 from hungarian_gui.solver.flow.side import Bounds, Indices, Numbers, Pairs, Side, Tariff
 
+if kernel.BUILT:
+    from hungarian_gui.solver import _flow
+
 _BLOCK_CELLS = 1 << 16
+_SAMPLE = 64
 _FLOAT_TIE = 2.0**-44  # of a typical chosen cost: what rounding can put between two equal plans
 
 
@@ -129,7 +134,24 @@ class Best:
             rows.potential[block] = np.minimum(rows.potential[block], cheapest)
 
     def _satisfy(self, chosen: Pairs) -> Pairs:
-        return paths.satisfy_rows(self.costs, *self._sides(), chosen, self.watch)
+        rows, columns = self._sides()
+        self.watch.check(0)
+        order = self._hardest_first(rows)
+        if kernel.is_compiled() and self.charges.kind is float and self.costs.size:
+            return _flow.satisfy_rows(
+                self.costs, rows, columns, chosen, order, self.watch, kernel.uses_avx2()
+            )
+        return paths.satisfy_rows(self.costs, rows, columns, chosen, order, self.watch)
+
+    def _hardest_first(self, rows: Side) -> Indices:
+        """The short rows by reward, then by how much their costs differ: later ones then displace fewer."""
+        short = rows.short()
+        sample = self.costs[short, :: self.costs.shape[1] // _SAMPLE + 1].astype(float)
+        sample = np.where(np.isinf(sample), np.nan, sample / 2)
+        spread = np.fmax.reduce(sample, axis=1, initial=np.nan) - np.fmin.reduce(
+            sample, axis=1, initial=np.nan
+        )
+        return short[np.lexsort((-spread, -rows.tariff.reward[short]))]
 
 
 def _need(side: Side) -> tuple[int, int]:

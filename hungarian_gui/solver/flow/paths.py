@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.flow.side import Numbers, Pairs, Side
+from hungarian_gui.solver.flow.side import Indices, Numbers, Pairs, Side
 
 _NOBODY = -1
 
@@ -22,13 +22,14 @@ def infinity(numbers: Numbers) -> Any:
     return Decimal("Infinity") if numbers.dtype == object else np.inf
 
 
-def satisfy_rows(costs: Numbers, rows: Side, columns: Side, chosen: Pairs, watch: Watch) -> Pairs:
-    """The chosen pairs once no row is short. The bounds must be possible to meet."""
+def satisfy_rows(
+    costs: Numbers, rows: Side, columns: Side, chosen: Pairs, order: Indices, watch: Watch
+) -> Pairs:
+    """The chosen pairs once no row in `order` is short. The bounds must be possible to meet."""
     flow = _Flow(costs, rows, columns, chosen)
-    short = rows.short().tolist()
-    for done, row in enumerate(short):
-        while flow.is_short(row):
-            watch.check(done / len(short))
+    for done, row in enumerate(order.tolist()):
+        while flow.wish(row) > 0:
+            watch.check(done / len(order))
             _Search(flow, row).run(watch)
     return Pairs(*np.nonzero(flow.chosen))
 
@@ -39,9 +40,6 @@ class _Flow:
         self.never = infinity(costs)
         self.chosen = np.zeros(costs.shape, np.bool_)
         self.chosen[chosen] = True
-
-    def is_short(self, row: int) -> bool:
-        return bool(self.wish(row) > 0)
 
     def wish(self, row: int) -> Any:
         """What the row would pay for one more pair."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from hungarian_gui.model.certificate import Aim, Bottleneck, Certificate, Potentials
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Pair, Problem
+from hungarian_gui.model.problem import Fairness, Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow import aims
 from hungarian_gui.solver.flow.field import Best, Field
@@ -34,7 +34,7 @@ def solve_flow(problem: Problem, watch: Watch, start: Plan | None = None, *, exa
         if start is not None:
             field = best.equals()
             del best
-            best = Best(field, aims.nearness(problem, _carried_over(start, problem)), watch)
+            best = Best(field, aims.nearness(problem, start.carried_to(problem)), watch)
     return Plan(problem, best.pairs.listed(), certificate=Certificate(higher + lower, bottleneck))
 
 
@@ -74,10 +74,3 @@ def _best_worst(plan: Plan, watch: Watch) -> tuple[float, Bottleneck | None]:
         else:
             worst = signed[best.pairs].max(initial=-np.inf)
     return worst, None if worst == -np.inf else replace(rival, worst=float(problem.goal.sign * worst))
-
-
-def _carried_over(start: Plan, problem: Problem) -> list[Pair]:
-    """The pairs of `start`, found by name, since rows and columns may have moved."""
-    rows, columns = problem.worker_index, problem.job_index
-    named = map(start.problem.names, start.pairs)
-    return [(rows[worker], columns[job]) for worker, job in named if worker in rows and job in columns]

@@ -76,7 +76,6 @@ class Side:
         return self.potential + self.tariff.price(self.count + 1)
 
     def short(self) -> Indices:
-        """Members who must have another pair or would gain by one, the best rewarded first."""
+        """Members who must have another pair or would gain by one."""
         gains = (self.count < self.bounds.high) & (self.next_price() < 0)
-        members = np.flatnonzero((self.count < self.bounds.low) | gains)
-        return members[np.argsort(-self.tariff.reward[members], kind="stable")]
+        return np.flatnonzero((self.count < self.bounds.low) | gains)

@@ -17,7 +17,6 @@ from hungarian_gui.model.rule_status import keeps_bounds, lacking, unmet_rules
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.ranking import standing
 from hungarian_gui.solver.roster import preferences
-from hungarian_gui.solver.roster.causes import roster_causes
 from hungarian_gui.solver.roster.clock import Clock, Stopped
 from hungarian_gui.solver.roster.descent import NoSolution, minimise, shun
 from hungarian_gui.solver.roster.formulation import Formulation
@@ -46,8 +45,7 @@ def solve_roster(
             seconds = max(_SECONDS_TO_STAY_NEAR, time.monotonic() - began)
             search.stay_near(program, near, clock.within(seconds))
     search.offer(problem.chosen)
-    plan = replace(search.publish(), warnings=_warnings(problem))
-    return replace(plan, causes=roster_causes(plan, clock.watch, clock.remaining))
+    return replace(search.publish(), warnings=_warnings(problem))
 
 
 class _Search:
