@@ -45,23 +45,24 @@ def other_plans(best: Plan, floors: Table, watch: Watch, limit: float = math.inf
         floors <= limit if _has_middle_aims(best.problem) else (floors <= limit) & (floors < math.inf)
     )
 
-    def wait(parts: _Parts) -> None:
+    def wait(parts: _Parts, age: int) -> None:
+        """On a tie the oldest go first: the floors are exact for `best`, and only bounds for later plans."""
         if parts.floor is not None:
-            heapq.heappush(queue, (max(parts.rank, losing(parts.floor)), True, -next(order), parts))
+            heapq.heappush(queue, (max(parts.rank, losing(parts.floor)), True, age, parts))
 
-    wait(_Parts(best, floors, worth_turning))
+    wait(_Parts(best, floors, worth_turning), next(order))
     while queue and (limit == math.inf or queue[0][0] <= losing(limit)):
         watch.check()
-        item = heapq.heappop(queue)[-1]
+        *_, age, item = heapq.heappop(queue)
         if isinstance(item, Plan):
             yield item
-            wait(_Parts(item, floors, worth_turning))
+            wait(_Parts(item, floors, worth_turning), age)
             continue
         with suppress(ProblemError):  # the part's pins break a rule, so it has no plans
             found = solve_near(item.take(), item.plan, watch)
             if (rank := standing(found))[: Aim.RULE_MINIMUMS] <= first[: Aim.RULE_MINIMUMS]:
                 heapq.heappush(queue, (rank, False, next(order), found))
-        wait(item)
+        wait(item, age)
 
 
 def _has_middle_aims(problem: Problem) -> bool:
