@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
 _MOST_RECENT = 8
 
@@ -40,7 +40,8 @@ class Settings:
     @property
     def folder(self) -> Path:
         """Where the planner last opened or saved something."""
-        return Path(self.text("folder") or Path.home())
+        documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+        return Path(self.text("folder") or documents)
 
     @folder.setter
     def folder(self, folder: Path) -> None:

@@ -1,4 +1,4 @@
-"""The start screen: three ways in, the examples, and recent files."""
+"""The start screen: the ways in, the examples, and recent files."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
+from hungarian_gui.ui.actions import Menus
 from hungarian_gui.ui.icons import icon
 from hungarian_gui.ui.opening import EXAMPLES, Opening
 from hungarian_gui.ui.settings import Settings
@@ -16,15 +17,16 @@ _RECENT_SHOWN = 5
 
 
 class StartScreen(QScrollArea):
-    def __init__(self, opening: Opening, paste: Callable[[], object], settings: Settings) -> None:
+    def __init__(self, opening: Opening, menus: Menus, settings: Settings) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName("Start")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._tiles = {
-            "open": self._tile("Open a spreadsheet", opening.choose),
-            "paste": self._tile("Paste a table", paste),
-            "new": self._tile("New table", opening.new),
+            "open": self._tile("Open a spreadsheet", menus["open"].trigger),
+            "paste": self._tile("Paste a table", menus["paste"].trigger),
+            "new": self._tile("New table", menus["new"].trigger),
+            "calendar": self._tile("New weekly roster", menus["new-roster"].trigger),
         }
         self.retint()
         tiles = QHBoxLayout()
@@ -77,7 +79,7 @@ class StartScreen(QScrollArea):
         tile.setText(text)
         tile.setFont(scaled_font(self, 1.1))
         tile.setIconSize(QSize(5 * GAP, 5 * GAP))
-        tile.setMinimumWidth(23 * GAP)
+        tile.setMinimumWidth(20 * GAP)
         tile.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         tile.clicked.connect(lambda: run())
         return tile

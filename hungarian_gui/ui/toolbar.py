@@ -42,7 +42,7 @@ class Toolbar(QToolBar):
         space = QWidget()
         space.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(space)
-        self._add(*(name for name in ("print", "export") if name in {each.name for each in menus.declared}))
+        self._add("print", "export")
 
     def _add(self, *names: str, text: bool = True) -> None:
         for name in names:

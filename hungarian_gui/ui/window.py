@@ -77,9 +77,7 @@ class MainWindow(QMainWindow):
         self._splitter.addWidget(panel)
         self._splitter.setStretchFactor(0, 1)
         self._splitter.setSizes([1, 46 * GAP])
-        self._start = StartScreen(
-            self.features.opening, lambda: bench.menus["paste"].trigger(), bench.settings
-        )
+        self._start = StartScreen(self.features.opening, bench.menus, bench.settings)
         self._pages = QStackedWidget()
         self._pages.addWidget(self._start)
         self._pages.addWidget(self._splitter)

@@ -1,24 +1,20 @@
 """A small bar chart: each worker's load and cost, or how many got their first, second and third choice."""
 
-from collections import Counter
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Goal, Problem
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.text import scaled_font
 from hungarian_gui.ui.theme import GAP, blend, colours
 
-_ORDINALS = ("1st", "2nd", "3rd", *(f"{rank}th" for rank in range(4, 21)))
-_SAMPLED_ROWS = 200
 _SPOKEN_BARS = 50
 _LEFT = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 
@@ -33,9 +29,7 @@ class Bar(NamedTuple):
 
 def bars(plan: Plan, amounts: Amounts) -> list[Bar]:
     problem, lines = plan.problem, []
-    if _is_ranked(problem):
-        got = Counter(int(each.cost) for each in plan.assignments)
-        counts = [(f"{_ORDINALS[rank - 1]} choice", got[rank]) for rank in range(1, max(3, *got, 0) + 1)]
+    if counts := choices_met(plan):
         counts += [("No place", len(plan.idle))] if plan.idle else []
         lines.append(Bar("Choices"))
         lines += [
@@ -56,18 +50,6 @@ def bars(plan: Plan, amounts: Amounts) -> list[Bar]:
         )
         lines.append(Bar(worker.name, size / longest, text))
     return lines
-
-
-def _is_ranked(problem: Problem) -> bool:
-    """Whether the workers have each numbered some jobs 1, 2, 3…"""
-    if problem.goal is Goal.MAX or problem.unit or not problem.cost_range:
-        return False
-    low, high = problem.cost_range
-    if low != 1 or not 1 < high <= len(_ORDINALS):
-        return False
-    ranks = np.sort(problem.costs[:_SAMPLED_ROWS], axis=1)[:, : int(high) + 1]
-    in_order = np.isnan(ranks) | (ranks == np.arange(1, ranks.shape[1] + 1))
-    return bool(in_order.all(axis=1).mean() >= 0.8)  # a form has a few who skip or repeat a choice
 
 
 class Chart(QScrollArea):

@@ -42,7 +42,8 @@ class Shortages(QScrollArea):
 
     def _fit(self) -> None:
         if cards := self.widget():
-            self.setFixedHeight(min(cards.heightForWidth(self.width()), self.window().height() * 2 // 5))
+            wanted = max(cards.heightForWidth(self.width()), 0)
+            self.setFixedHeight(min(wanted, self.window().height() * 2 // 5))
 
     def _show(self) -> None:
         document = self._bench.document
