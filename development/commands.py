@@ -33,6 +33,7 @@ def _can_open_window(environment: Environment) -> bool:
     if sys.platform != "linux":
         return True
     if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        system.require((), wanted=system.DRAWING + system.WINDOW)
         return False
     system.require(system.DRAWING + system.WINDOW)
     # A display can be named and not be there, as in a container; Qt then aborts.
@@ -41,7 +42,7 @@ def _can_open_window(environment: Environment) -> bool:
 
 def test(environment: Environment, pytest_arguments: Sequence[str]) -> int:
     """run the tests; anything after the command goes to pytest"""
-    system.require(system.DRAWING)
+    system.require(system.DRAWING, wanted=system.WINDOW)
     environment.prepare("test")
     return environment.call(environment.python, "-m", "pytest", *pytest_arguments)
 

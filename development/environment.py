@@ -5,8 +5,10 @@ Each installed part leaves a stamp that holds a digest of its sources, so an unc
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
+import sysconfig
 import tomllib
 import venv
 from pathlib import Path
@@ -28,8 +30,10 @@ class Environment:
         if not self._works():
             self._create()
         settings = tomllib.loads((self.checkout / "pyproject.toml").read_text(encoding="utf-8"))
-        sources = [settings["build-system"], settings["project"], self._kernel_sources()]
+        sources = [settings["build-system"], settings["project"], self._kernel_sources(), _has_compiler()]
         self._install("app", ["--editable", str(self.checkout)], sources)
+        if not any(file.suffix in {".so", ".pyd"} for file in (self.checkout / "hungarian_gui").rglob("*")):
+            print("The fast solver needs a C compiler and Python's headers. Using the numpy one.", flush=True)
         for group in groups:
             requirements = settings["dependency-groups"][group]
             self._install(group, requirements, requirements)
@@ -82,3 +86,8 @@ class Environment:
 
 def _holds(stamp: Path, text: str) -> bool:
     return stamp.is_file() and stamp.read_text(encoding="utf-8") == text
+
+
+def _has_compiler() -> bool:
+    """Part of the app's stamp, so that the kernel is built once a compiler arrives."""
+    return bool(shutil.which("cc")) and Path(sysconfig.get_path("include"), "Python.h").exists()

@@ -116,21 +116,29 @@ VENV = (
 )
 
 
-def require(parts: Sequence[Part]) -> None:
-    """Install those of the parts that are missing. Windows and macOS come with them all."""
-    missing = _missing(parts) if sys.platform == "linux" else []
-    if not missing:
+def require(needed: Sequence[Part], wanted: Sequence[Part] = ()) -> None:
+    """Install what is missing. Failing is an error only for `needed`. Windows and macOS lack nothing."""
+    if sys.platform != "linux" or not (missing := _missing([*needed, *wanted])):
         return
+    try:
+        _install(missing)
+    except SetupError as error:
+        if _missing(needed):
+            raise
+        print(f"{error}\n\nThis command can go on without them.\n", flush=True)
+
+
+def _install(missing: Sequence[Part]) -> None:
     print(f"This system lacks {', '.join(part.name for part in missing)}.", flush=True)
     tool = next((tool for tool in PACKAGE_TOOLS if shutil.which(tool.install[0])), None)
     if tool is None:
-        raise SetupError("Install them with your system's package manager, then try again.")
+        raise SetupError("Install them with your system's package manager.")
 
     commands = tool.commands(missing)
     as_root = [] if os.geteuid() == 0 else ["sudo"]
     by_hand = " && ".join(shlex.join([*as_root, *command]) for command in commands)
     if as_root and not _sudo_needs_no_password():
-        raise SetupError(f"Installing them takes an administrator. Run this, then try again:\n\n  {by_hand}")
+        raise SetupError(f"Installing them takes an administrator. Run this:\n\n  {by_hand}")
 
     print(f"Installing them: {by_hand}", flush=True)
     # A failed refresh of one unrelated source must not stop the install, so only the outcome is judged.
@@ -138,7 +146,7 @@ def require(parts: Sequence[Part]) -> None:
         subprocess.call([*as_root, *command], env={**os.environ, "DEBIAN_FRONTEND": "noninteractive"})
     importlib.invalidate_caches()
     if _missing(missing):
-        raise SetupError(f"They could not be installed. Run this, then try again:\n\n  {by_hand}")
+        raise SetupError(f"They could not be installed. Run this:\n\n  {by_hand}")
 
 
 def _missing(parts: Sequence[Part]) -> list[Part]:

@@ -25,6 +25,7 @@ class Prepared:
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the other systems always have a display")
 def test_with_no_display_the_example_is_solved_in_the_terminal(tmp_path, monkeypatch, capfd):
+    monkeypatch.setattr(commands.system, "require", lambda needed, wanted: None)
     monkeypatch.delenv("DISPLAY", raising=False)
     monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
     assert commands.run(Prepared(tmp_path), commands.EXAMPLE) == 0

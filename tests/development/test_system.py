@@ -68,6 +68,12 @@ def test_an_install_that_did_not_help_is_an_error(machine, part):
         system.require([part])
 
 
+def test_a_part_that_is_only_wanted_gives_the_command_and_goes_on(machine, part, capsys):
+    add_program(machine, "apt-get", "exit 100")
+    system.require((), wanted=[part])
+    assert "--no-install-recommends libfoo1" in capsys.readouterr().out
+
+
 def test_a_complete_system_is_left_alone(machine, part, capsys):
     (machine / "libfoo1").touch()
     system.require([part])
