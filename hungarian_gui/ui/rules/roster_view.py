@@ -71,7 +71,7 @@ class RosterView(QWidget):
         super().showEvent(event)
 
     def _follow(self) -> None:
-        views, dated = self._bench.views, any(job.day is not None for job in self._document.problem.jobs)
+        views, dated = self._bench.views, self._document.problem.has_days
         if dated and not self.is_offered():
             views.insertTab(1, self, "Roster")
         elif self.is_offered() and not dated:

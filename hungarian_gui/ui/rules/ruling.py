@@ -95,7 +95,7 @@ class Ruling:
     def _prepare_for(self, limit: Limit) -> None:
         """A table starts with no days and one job a worker, which would make the rule look broken."""
         daily = limit.each is Each.WORKER_DAY
-        if daily and all(job.day is None for job in self._document.problem.jobs):
+        if daily and not self._document.problem.has_days:
             with suppress(ProblemError):  # the rule's own line then says that days are lacking
                 self._take_days()
         problem = self._document.problem
