@@ -19,7 +19,7 @@ from hungarian_gui.model.problem import Fairness, Goal, Pair, Problem, Table, se
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.model.watch import Watch
 
-NEEDS_POTENTIALS = "This view comes from the potentials, which do not apply under rules."
+NEEDS_POTENTIALS = "This view needs the potentials of a proven plan, and they do not apply under rules."
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,7 +40,7 @@ class Part:
     """One aim's argument. `workers` and `jobs` are its potentials as the sentences speak of them.
 
     On the goal they are in the table's unit and sign, so that they add up to the total. They are empty
-    where the argument needs none. `level` has the same in the form to be made least, with the charges.
+    where the argument needs none.
     """
 
     aim: Aim
@@ -48,7 +48,6 @@ class Part:
     sentences: tuple[str, ...]
     workers: tuple[float, ...] = ()
     jobs: tuple[float, ...] = ()
-    level: Level | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -82,19 +81,17 @@ def _part(plan: Plan, level: Level, amounts: Amounts) -> Part:
     workers, jobs = (_shown(side, sign * level.scale) for side in (level.workers, level.jobs))
     if level.aim is Aim.TOTAL:
         title = "The lowest total" if plan.problem.goal is Goal.MIN else "The highest total"
-        return Part(
-            level.aim, title, tuple(_total(plan, level, workers, jobs, amounts)), workers, jobs, level
-        )
+        return Part(level.aim, title, tuple(_total(plan, level, workers, jobs, amounts)), workers, jobs)
     title = _TITLES[level.aim]
     fact, evident = _fact(plan, level.aim)
     if evident and not any(workers + jobs):
-        return Part(level.aim, title, (fact,), level=level)
+        return Part(level.aim, title, (fact,))
     groups = [cause.message for cause in plan.causes] if level.aim is Aim.PLACES else []
     argument = (
         f"{_CHARGES[level.aim]} Set against the potentials, no pair added or dropped lowers that count, "
         "and neither does one more or one fewer for any worker or job. So no plan does better."
     )
-    return Part(level.aim, title, (fact, *groups, argument), workers, jobs, level)
+    return Part(level.aim, title, (fact, *groups, argument), workers, jobs)
 
 
 def _shown(side: Side, divisor: int) -> tuple[float, ...]:

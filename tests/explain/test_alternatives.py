@@ -1,10 +1,14 @@
+from itertools import islice
+
 import numpy as np
 import pytest
 
 from hungarian_gui.explain.alternatives import adopted, alternatives, uniqueness
+from hungarian_gui.explain.murty import other_plans
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.members import Job
 from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.solve import solve
 from tests.cases import chores, table
 from tests.explain.oracle import solved
@@ -38,6 +42,13 @@ def test_they_are_the_best_plans_of_those_that_fill_as_much(count, k, options):
 def test_a_plan_that_only_adds_an_optional_place_is_among_them():
     plan = solve(table([[1], [2], [9]], jobs=[Job("Desk", needs=1, max=2)]))
     assert [each.outcome.total for each in alternatives(plan, 4)] == [1, 2, 3, 9]
+
+
+def test_where_only_a_few_workers_can_move_cheaply_they_agree_with_a_search_of_the_whole_table():
+    for plan in solved(range(6), most=12):
+        whole = islice(other_plans(plan, np.zeros(plan.problem.shape), Watch()), 2)
+        found = [score(plan.problem, each.outcome.pairs) for each in alternatives(plan, 3)[1:]]
+        assert found == [score(plan.problem, other.pairs) for other in whole]
 
 
 def test_a_large_table_of_ties_gives_different_plans():

@@ -85,7 +85,8 @@ class _Choices(Inquiry[tuple[Item, ...]]):
 
     def select(self, line: int) -> None:
         self.lines.go_to(line)
-        self._tell_selected()
+        if self.selected is None:
+            self._tell_selected()
         if self._wants_focus:
             self.take_focus()
 
