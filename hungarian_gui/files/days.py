@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-_WEEKDAYS = """monday tuesday wednesday thursday friday saturday sunday mon tue tues wed weds thu thur thurs fri
-sat sun montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi
+_WEEKDAYS = """monday tuesday wednesday thursday friday saturday sunday mon tue tues wed weds thu thur thurs
+fri sat sun montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi
 samedi dimanche lunes martes miércoles jueves viernes sábado domingo lunedì martedì mercoledì giovedì
 venerdì sabato domenica maandag dinsdag woensdag donderdag vrijdag zaterdag zondag"""
 # These are words too, so they count only at the start of a name.

@@ -6,6 +6,7 @@ The command line and the preview both come through here, so they read alike and 
 from dataclasses import dataclass, replace
 
 from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.finding.own_report import ONLY_COSTS, is_report
 from hungarian_gui.files.finding.survey import Choice, Survey
 from hungarian_gui.files.layouts.cautions import tell_about_frame
 from hungarian_gui.files.layouts.choices import read_choices
@@ -54,6 +55,8 @@ def interpret(survey: Survey, reading: Reading, watch: Watch | None = None) -> I
         frame = choice.frame.overruled(reading)
         if choice.question:
             raise Unsettled(choice.question)
+        if is_report(survey.sheets):
+            remarks.tell(ONLY_COSTS)
         problem = _problem(replace(choice, frame=frame), remarks)
     except (Unsettled, ProblemError) as error:
         question = error.note if isinstance(error, Unsettled) else Note(str(error))

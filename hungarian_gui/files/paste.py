@@ -67,6 +67,6 @@ def _has_names(survey: Survey) -> bool:
             return True
         for side in (frame, frame.turned):
             names = side.contents.sorts[side.rows_of(Role.NAMES)][:, side.columns_of(Role.COSTS)]
-            if np.count_nonzero(holds(names, Sort.WORD)) >= max(2, np.count_nonzero(is_value(names))):
+            if holds(names, Sort.WORD).sum() >= max(2, int(is_value(names).sum())):
                 return True
     return False

@@ -66,6 +66,11 @@ class Reading:
         """Of another table, to which the roles of this one's lines do not apply."""
         return replace(self, sheet=sheet, range=range, near=near, rows={}, columns={})
 
+    def giving(self, to_columns: bool, roles: Mapping[int, Role]) -> "Reading":
+        if to_columns:
+            return replace(self, columns={**self.columns, **roles})
+        return replace(self, rows={**self.rows, **roles})
+
     def meaning(self, marks: Meanings) -> "Reading":
         return replace(self, marks={**self.marks, **marks})
 

@@ -115,7 +115,7 @@ def _merged(before: Sequence[Member], current: Sequence[Member], fresh: Sequence
 
 
 def _positions(before: list[str], now: list[str]) -> dict[str, int]:
-    """Each member's position in the app, by their name in the sheet. A new name in an old one's place is a rename."""
+    """Positions in the app, by the names in the sheet. A new name in an old one's place is a rename."""
     names, known, present = list(now), set(before), set(now)
     for kind, start, end, new_start, new_end in SequenceMatcher(
         None, before, now, autojunk=False

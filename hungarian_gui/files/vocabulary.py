@@ -40,10 +40,10 @@ class Topic:
 
 _SMALL = _set("of per the to for by in your s de du des d par pro der von je del por di")
 _PEOPLE = _set(
-    """worker workers employee employees staff person persons people student students agent volunteer
-    member participant driver nurse technician operator teacher candidate applicant resource assignee
-    respondent player swimmer mitarbeiter mitarbeiterin personal personen schuler employe salarie personne
-    personnes eleve empleado trabajador persona personas alumno dipendente medewerker pracownik"""
+    """worker workers employee employees staff person persons people student students agent volunteer member
+    participant driver nurse technician operator teacher candidate applicant resource assignee respondent
+    player swimmer mitarbeiter mitarbeiterin personal personen schuler employe salarie personne personnes
+    eleve empleado trabajador persona personas alumno dipendente medewerker pracownik"""
 )
 _WORK = _set(
     """job jobs task tasks shift shifts project projects role position activity assignment assignments duty
@@ -56,9 +56,9 @@ _NUMBERING = _set(
 )
 _NAMES = _set("name names nom nombre nome naam namn navn nimi imie имя фио 姓名 名前 氏名")
 _LEAST = _set(
-    """needed need needs demand required requirement requirements headcount wanted min minimum least staffing
-    openings vacancies positions bedarf benotigt soll nachfrage mindestens besoin besoins requis demande
-    effectif demanda necesarios requeridos minimo richiesti fabbisogno nodig"""
+    """needed need needs demand required requirement requirements headcount wanted min minimum least
+    staffing openings vacancies positions bedarf benotigt soll nachfrage mindestens besoin besoins requis
+    demande effectif demanda necesarios requeridos minimo richiesti fabbisogno nodig"""
 )
 _MOST = _set(
     """max maximum most capacity supply limit available availability places seats slots spots cap kapazitat
@@ -102,9 +102,9 @@ TAG = Topic(
 )
 REMARK = Topic(
     _set(
-        """note notes comment comments remark remarks reason reasons why explain description key legend bemerkung
-        bemerkungen kommentar notiz grund begrundung remarque remarques commentaire commentaires raison
-        comentario comentarios observaciones motivo notas opmerking"""
+        """note notes comment comments remark remarks reason reasons why explain description key legend
+        bemerkung bemerkungen kommentar notiz grund begrundung remarque remarques commentaire commentaires
+        raison comentario comentarios observaciones motivo notas opmerking"""
     ),
     _SMALL | _set("any other additional further"),
 )
@@ -119,10 +119,11 @@ DETAIL = Topic(
 )
 TOTAL = Topic(
     _set(
-        """total totals subtotal sum sums ∑ σ summe gesamt gesamtsumme insgesamt zwischensumme gesamtergebnis
-        totaux somme totale totali totales totais totaal totalt summa suma razem ogolem celkem spolu osszesen
-        yhteensa toplam ukupno jumlah итого всего сумма разом συνολο 合计 总计 合計 總計 المجموع
-        average averages avg durchschnitt mittelwert moyenne promedio gemiddelde srednia среднее 平均"""
+        """total totals subtotal sum sums ∑ σ summe gesamt gesamtsumme insgesamt zwischensumme
+        gesamtergebnis totaux somme totale totali totales totais totaal totalt summa suma razem ogolem
+        celkem spolu osszesen yhteensa toplam ukupno jumlah итого всего сумма разом συνολο 合计 总计 合計 總計
+        المجموع average averages avg durchschnitt mittelwert moyenne promedio gemiddelde srednia среднее
+        平均"""
     ),
     _SMALL | _PEOPLE | _WORK | COST.keys | _set("grand sub row column overall all general sous available"),
 )

@@ -7,9 +7,9 @@ import numpy as np
 
 from hungarian_gui.files.cells import Area, Workbook
 from hungarian_gui.files.finding.survey import Survey
-from hungarian_gui.files.formats.builder import sheet_of
 from hungarian_gui.files.interpretation import interpret
 from hungarian_gui.files.reading import Reading
+from tests.files.formats.samples import sheet_of
 
 WORKERS, JOBS = ["Ann", "Bo", "Cy"], ["Desk", "Van", "Till"]
 COSTS = [[14, 52, 37], [61, 28, 45], [33, 79, 16]]

@@ -6,14 +6,20 @@ from hungarian_gui.files.days import guess_days
 from tests.files.sheets import COSTS, JOBS, WORKERS, notes, reads, table_of
 
 MARGINS = {
-    "needed and most": "|Desk|Van|Till|Max shifts\nAnn|14|52|37|2\nBo|61|28|45|1\nCy|33|79|16|3\nNeeded|2|1|3",
-    "supply and demand": "|Desk|Van|Till|Supply\nAnn|14|52|37|2\nBo|61|28|45|1\nCy|33|79|16|3\nDemand|2|1|3|6",
-    "before the costs": "|Capacity|Desk|Van|Till\nStaff required||2|1|3\nAnn|2|14|52|37\nBo|1|61|28|45\nCy|3|33|79|16",
-    "above the heading": "People needed|2|1|3\nName|Desk|Van|Till|Max\nAnn|14|52|37|2\nBo|61|28|45|1\nCy|33|79|16|3",
+    "needed and most": "|Desk|Van|Till|Max shifts\nAnn|14|52|37|2\nBo|61|28|45|1\nCy|33|79|16|3\n"
+    "Needed|2|1|3",
+    "supply and demand": "|Desk|Van|Till|Supply\nAnn|14|52|37|2\nBo|61|28|45|1\nCy|33|79|16|3\n"
+    "Demand|2|1|3|6",
+    "before the costs": "|Capacity|Desk|Van|Till\nStaff required||2|1|3\nAnn|2|14|52|37\n"
+    "Bo|1|61|28|45\nCy|3|33|79|16",
+    "above the heading": "People needed|2|1|3\nName|Desk|Van|Till|Max\nAnn|14|52|37|2\n"
+    "Bo|61|28|45|1\nCy|33|79|16|3",
     "after gaps": "|Desk|Van|Till||Limit\nAnn|14|52|37||2\nBo|61|28|45||1\nCy|33|79|16||3\n\nHeadcount|2|1|3",
-    "outside totals": "|Desk|Van|Till|Summe|Kapazität\nAnn|14|52|37|103|2\nBo|61|28|45|134|1\nCy|33|79|16|128|3\n"
+    "outside totals": "|Desk|Van|Till|Summe|Kapazität\nAnn|14|52|37|103|2\nBo|61|28|45|134|1\n"
+    "Cy|33|79|16|128|3\n"
     "Summe|108|159|98\nBedarf|2|1|3",
-    "inside totals": "|Desk|Van|Till|Max jobs|Total\nAnn|14|52|37|2|103\nBo|61|28|45|1|134\nCy|33|79|16|3|128\n"
+    "inside totals": "|Desk|Van|Till|Max jobs|Total\nAnn|14|52|37|2|103\nBo|61|28|45|1|134\n"
+    "Cy|33|79|16|3|128\n"
     "Needed|2|1|3\nTotal|108|159|98",
 }
 

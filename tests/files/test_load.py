@@ -44,5 +44,6 @@ def test_an_exported_report_opens_on_its_costs(name, tmp_path):
     problem = read(WORKBOOKS / name)
     export(solve(problem), report := tmp_path / "report.xlsx")
     again = read(report)
-    assert (again.workers, again.jobs, again.unit) == (problem.workers, problem.jobs, problem.unit)
+    assert (again.worker_index, again.job_index) == (problem.worker_index, problem.job_index)
+    assert (again.goal, again.unit) == (problem.goal, problem.unit)
     assert again.costs.tobytes() == problem.costs.tobytes()

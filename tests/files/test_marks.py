@@ -4,11 +4,11 @@ import math
 
 import pytest
 
-from hungarian_gui.files.formats.builder import sheet_of
 from hungarian_gui.files.numbers import parse_cost, parse_number
 from hungarian_gui.files.reading import parse_marks
 from hungarian_gui.model.amounts import ENGLISH, NumberStyle
 from hungarian_gui.model.errors import ReadError
+from tests.files.formats.samples import sheet_of
 from tests.files.sheets import drawn, fixed, notes, reads, table_of
 
 N = None
@@ -198,7 +198,10 @@ def test_crosses_beside_another_mark():
 
 
 def test_ranks_in_words_are_the_costs():
-    sheet = "Name|Rank [A]|Rank [B]|Rank [C]\nAnn|1st choice|2nd choice\nBo|2nd choice||1st choice\nCy||1st choice|2nd choice"
+    sheet = (
+        "Name|Rank [A]|Rank [B]|Rank [C]\nAnn|1st choice|2nd choice\nBo|2nd choice||1st choice\n"
+        "Cy||1st choice|2nd choice"
+    )
     assert table_of(reads(sheet))[1:] == (["A", "B", "C"], [[1, 2, N], [2, N, 1], [N, 1, 2]])
 
 

@@ -36,8 +36,10 @@ LISTS = {
     ),
     "staff numbers too": listing("Employee ID|Employee|Job|Cost", "{id}|{w}|{j}|{c}"),
     "written once": "Name|Task|Cost\nAnn|Desk|14\n|Van|52\nBo|Desk|61\n|Van|28\nCy|Desk|33\n|Van|79",
-    "gaps between workers": "Name|Task|Cost\nAnn|Desk|14\nAnn|Van|52\n\nBo|Desk|61\nBo|Van|28\n\nCy|Desk|33\nCy|Van|79",
-    "gap between jobs": "Name|Task|Cost\nAnn|Desk|14\nBo|Desk|61\nCy|Desk|33\n\nAnn|Van|52\nBo|Van|28\nCy|Van|79",
+    "gaps between workers": "Name|Task|Cost\nAnn|Desk|14\nAnn|Van|52\n\nBo|Desk|61\nBo|Van|28\n\n"
+    "Cy|Desk|33\nCy|Van|79",
+    "gap between jobs": "Name|Task|Cost\nAnn|Desk|14\nBo|Desk|61\nCy|Desk|33\n\nAnn|Van|52\n"
+    "Bo|Van|28\nCy|Van|79",
     "same pair, same cost": listing("Worker|Job|Cost", "{w}|{j}|{c}") + "\nann|DESK|14",
 }
 
@@ -61,6 +63,11 @@ def test_lists_of_who_is_able():
     expected = [[1, 1], [N, 1]]
     assert table_of(reads("Name|Skill\nAnn|Desk\nAnn|Van\nBo|Van"))[2] == expected
     assert table_of(reads("Name|Task|Able\nAnn|Desk|yes\nAnn|Van|yes\nBo|Desk|no\nBo|Van|yes"))[2] == expected
+
+
+def test_a_long_list_with_staff_numbers_and_unknown_headings():
+    rows = (f"{1040 + worker}|Site {job}|{worker * job % 17}" for worker in range(3) for job in range(300))
+    assert reads("Kes|Mis|Hind\n" + "\n".join(rows)).problem.shape == (3, 300)
 
 
 def test_lists_of_numbers():

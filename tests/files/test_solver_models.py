@@ -6,7 +6,10 @@ from tests.files.sheets import COSTS, JOBS, WORKERS, drawn, reads, table_of
 
 COST_TABLE = "|Desk|Van|Till\nAnn|14|52|37\nBo|61|28|45\nCy|33|79|16\n"
 ANSWER = "|Desk|Van|Till\nAnn|1|0|0\nBo|0|1|0\nCy|0|0|1\n"
-LIMITED = "|Desk|Van|Till|Done||Limit\nAnn|1|0|0|1|<=|{}\nBo|0|1|0|1|<=|1\nCy|0|0|1|1|<=|1\nGot|1|1|1\n|=|=|=\n|1|{}|1\n"
+LIMITED = (
+    "|Desk|Van|Till|Done||Limit\nAnn|1|0|0|1|<=|{}\nBo|0|1|0|1|<=|1\nCy|0|0|1|1|<=|1\n"
+    "Got|1|1|1\n|=|=|=\n|1|{}|1\n"
+)
 
 
 def beside(left, right, gap="|"):
@@ -33,7 +36,8 @@ MODELS = {
     "Assigned|1|1|1\nDemand|1|1|1\n\n" + COST_TABLE,
     "limits in unknown words": "|Desk|Van|Till|Tehtud|Piir\nAnn|1|0|0|1|1\nBo|0|1|0|1|1\nCy|0|0|1|1|1\n"
     "Kaetud|1|1|1\nVaja|1|1|1\n\n" + COST_TABLE,
-    "limits after gaps": "|Desk|Van|Till||Done||Supply\nAnn|1|0|0||1|=|1\nBo|0|1|0||1|=|1\nCy|0|0|1||1|=|1\n\n"
+    "limits after gaps": "|Desk|Van|Till||Done||Supply\nAnn|1|0|0||1|=|1\nBo|0|1|0||1|=|1\n"
+    "Cy|0|0|1||1|=|1\n\n"
     "Got|1|1|1\n|=|=|=\nDemand|1|1|1||||Total cost\n|||||||58\n\n" + COST_TABLE,
     "products too": COST_TABLE + "\n" + ANSWER + "\n|Desk|Van|Till\nAnn|14|0|0\nBo|0|28|0\nCy|0|0|16",
 }

@@ -4,8 +4,8 @@ from datetime import date, time, timedelta
 
 import pytest
 
-from hungarian_gui.files.formats.builder import sheet_of
 from hungarian_gui.files.reading import Role
+from tests.files.formats.samples import sheet_of
 from tests.files.sheets import COSTS, JOBS, WORKERS, drawn, fixed, notes, reads, table_of
 
 PLAIN = "|Desk|Van|Till\nAnn|14|52|37\nBo|61|28|45\nCy|33|79|16\n"
@@ -20,6 +20,10 @@ SURROUNDINGS = {
     "footnote touching": PLAIN + "Rates include travel.\n",
     "footnote with a star": PLAIN + "* estimated\n",
     "short footnote apart": PLAIN + "\nDraft\n",
+    "short sentence touching": PLAIN + "Prices in EUR\n",
+    "a word under the total": PLAIN + "Jumla|108|159|98\nDraft\n",
+    "a question answered with no": "Name|Desk|Van|Till|Any notes for us?\nAnn|14|52|37|No\n"
+    "Bo|61|28|45|n/a\nCy|33|79|16|-",
     "source line": PLAIN + "Source: payroll\n",
     "footnote under the costs": PLAIN + "|all in dollars\n",
     "setting below": PLAIN + "\nBudget|400\n",
@@ -90,6 +94,12 @@ MADE_UP_WORKERS, MADE_UP_JOBS = ([f"{s} 1", f"{s} 2", f"{s} 3"] for s in ("Worke
 NAMES = {
     "no heading": (BODY, WORKERS, MADE_UP_JOBS),
     "title and no heading": ("Costs\n" + BODY, WORKERS, MADE_UP_JOBS),
+    "addresses for names": (
+        "Ajatempel|Post|Desk|Van|Till\n2.3.2026 9:10|a1@x.org|14|52|37\n2.3.2026 9:11|b2@x.org|61|28|45\n"
+        "2.3.2026 9:12|c3@x.org|33|79|16",
+        ["a1@x.org", "b2@x.org", "c3@x.org"],
+        JOBS,
+    ),
     "no names": ("Desk|Van|Till\n14|52|37\n61|28|45\n33|79|16", MADE_UP_WORKERS, JOBS),
     "title and numbers": ("Costs\n14|52|37\n61|28|45\n33|79|16", MADE_UP_WORKERS, MADE_UP_JOBS),
     "numbers under a blank corner": ("|7|3|12\n" + BODY, WORKERS, ["7", "3", "12"]),
@@ -212,6 +222,20 @@ def test_a_row_that_adds_up_but_is_named_like_the_rest_stays():
     sheet = "|A|B|C\nVan 1|14|52|37\nVan 2|61|28|45\nVan 3|75|80|82"
     assert len(table_of(reads(sheet))[0]) == 3
     assert len(table_of(fixed("Leave it out", sheet))[0]) == 2
+
+
+def test_close_calls_about_numbers_are_one_click_from_the_other_reading():
+    assert table_of(fixed("They are in row 1", "Monteur|7|3|12\n" + BODY)) == (
+        WORKERS,
+        ["7", "3", "12"],
+        COSTS,
+    )
+    assert len(table_of(fixed("Read them as costs", "Di|101|102|103\n" + BODY))[0]) == 4
+    assert [job.needs for job in fixed("Read it as head counts", PLAIN + "Vaja|2|1|1").problem.jobs] == [
+        2,
+        1,
+        1,
+    ]
 
 
 def test_says_what_was_left_out_and_what_is_hidden():

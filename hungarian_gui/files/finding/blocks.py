@@ -12,11 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hungarian_gui.files.cells import Area
-from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, take
+from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, rows_with, take
+from hungarian_gui.files.finding.profile import counts_up
 from hungarian_gui.model.watch import Watch
 
 _LOOKED_AT = 12  # lines on either side of a gap
 _WIDEST_LOOK = 60
+_LONGEST_PREAMBLE = 3
 _MOST_GAPS = 2_000
 _MOST_BLOCKS = 200
 
@@ -93,25 +95,34 @@ def _cut(contents: Contents, block: Block) -> list[Block]:
 def _starts_table(contents: Contents, above: Lines, below: Lines, columns: Lines) -> bool:
     before = take(contents.sorts, above[-_LOOKED_AT:], columns)
     after = take(contents.sorts, below[:_LOOKED_AT], columns)
-    first = after[0]
-    valued = np.count_nonzero(is_value(before), axis=0) > 0
-    if not valued.any():
+    valued = is_value(before).any(axis=0)
+    if not valued.any() or _awaits_its_body(contents, above, columns):
         return False
     if not (before.any(axis=0) & after.any(axis=0)).any():
         return True
-    corner = int(before.any(axis=0).argmax())
+    first, corner = after[0], int(before.any(axis=0).argmax())
     if _shared_words(contents, above[:3], below[0], columns) >= 2 and not holds(first, Sort.NUMBER).any():
         return True
-    if holds(before, Sort.NUMBER).any() or holds(after, Sort.NUMBER).any() or not first[corner]:
-        if np.count_nonzero(holds(first[valued], Sort.WORD)) > np.count_nonzero(is_value(first[valued])):
+    if first[corner] and not (holds(before, Sort.NUMBER).any() or holds(after, Sort.NUMBER).any()):
+        # Among words alone, a rare answer looks like a heading, so the corner must repeat too.
+        if not is_value(first[corner + 1 :]).any() and is_value(after[1:]).any():
+            return _shared_words(contents, above[:1], below[0], columns) > 0
+    else:
+        headed = first[valued | holds(after[1:], Sort.NUMBER).any(axis=0)]
+        if np.count_nonzero(holds(headed, Sort.WORD)) > np.count_nonzero(is_value(headed)):
             return True
-    elif not is_value(first[corner + 1 :]).any() and (len(below) > 1 and is_value(after[1:]).any()):
-        return _shared_words(contents, above[:1], below[0], columns) > 0 or not is_value(before[-1]).any()
-    if min(len(above), len(below)) < 2:
-        return False
-    return _repeats(contents, above, below, columns) or _other_numbers(
-        contents, above, below, columns[valued]
+    return min(len(above), len(below)) > 1 and (
+        _repeats(contents, above, below, columns) or _other_numbers(contents, above, below, columns[valued])
     )
+
+
+def _awaits_its_body(contents: Contents, above: Lines, columns: Lines) -> bool:
+    """Whether the gap comes straight after a heading, or after a mere line of row numbers."""
+    last = contents.sorts[above[-1], columns]
+    if len(above) == 1 and counts_up(contents.numbers(above, columns[last > 0])[0].tolist()):
+        return True
+    is_heading = int(holds(last, Sort.WORD).sum()) >= 2 and not is_value(last).any()
+    return is_heading and len(above) <= _LONGEST_PREAMBLE
 
 
 def _shared_words(contents: Contents, rows: Lines, row: int, columns: Lines) -> int:
@@ -123,8 +134,7 @@ def _shared_words(contents: Contents, rows: Lines, row: int, columns: Lines) -> 
 
 def _repeats(contents: Contents, above: Lines, below: Lines, columns: Lines) -> bool:
     """Whether what follows is the same heading or the same names again, or has a heading of numbers."""
-    tops = [contents.texts(row, columns) for row in above[:3].tolist()]
-    if contents.texts(below[0], columns)[1:] in [top[1:] for top in tops[:1]]:
+    if len(columns) > 2 and contents.texts(below[0], columns[1:]) == contents.texts(above[0], columns[1:]):
         return True
     after = take(contents.sorts, below[:_LOOKED_AT], columns)
     named = columns[holds(after[-1], Sort.WORD)]
@@ -152,7 +162,7 @@ def _restart(contents: Contents, rows: Lines, columns: Lines) -> list[int]:
     """Where the heading and the first name come again with no gap before them, if they do."""
     sorts = take(contents.sorts, rows, columns)
     word_counts = np.count_nonzero(holds(sorts, Sort.WORD), axis=1)
-    has_numbers = holds(sorts, Sort.NUMBER).any(axis=1)
+    has_numbers = rows_with(holds(sorts, Sort.NUMBER))
     headings = np.flatnonzero((word_counts >= 2) & ~has_numbers & np.append(has_numbers[1:], False))
 
     def first_name(heading: int) -> str:

@@ -55,6 +55,10 @@ def holds(cells: NDArray[np.uint8], sort: Sort | Kind) -> Mask:
     return np.asarray(cells == sort.value)
 
 
+def rows_with(cells: Sorts | Mask) -> Mask:
+    return np.asarray(cells.any(axis=1))
+
+
 def take(array: NDArray[Scalar], rows: Lines, columns: Lines) -> NDArray[Scalar]:
     """The cells where these rows and columns cross: a view, if they lie side by side."""
     return array[_run(rows)][:, _run(columns)]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from hungarian_gui.files.cells import Area, Sheet
 from hungarian_gui.files.finding.contents import Contents, Lines
 from hungarian_gui.files.reading import Layout, Reading, Role
-from hungarian_gui.model.problem import Goal
+from hungarian_gui.model.problem import Goal, Mask
 
 Roles = NDArray[np.uint8]
 
@@ -71,10 +71,10 @@ class Frame:
     @property
     def area(self) -> Area:
         """The smallest block that holds all that is read."""
-        rows, columns = (
-            np.flatnonzero(roles > Role.LEFT_OUT).tolist() or [0] for roles in (self.rows, self.columns)
+        (top, bottom), (left, right) = (
+            _span(roles > Role.LEFT_OUT.value) for roles in (self.rows, self.columns)
         )
-        return Area(rows[0], columns[0], rows[-1] + 1, columns[-1] + 1)
+        return Area(top, left, bottom, right)
 
     @property
     def reference(self) -> str:
@@ -124,6 +124,10 @@ class Frame:
 
 def reference(sheet: Sheet, area: Area) -> str:
     return f"{sheet.address(area.top, area.left)}:{sheet.address(area.bottom - 1, area.right - 1)}"
+
+
+def _span(is_read: Mask) -> tuple[int, int]:
+    return int(is_read.argmax()), len(is_read) - int(is_read[::-1].argmax())
 
 
 def _with_roles(found: Roles, numbers: NDArray[np.int64], given: Mapping[int, Role]) -> Roles:

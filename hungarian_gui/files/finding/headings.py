@@ -142,13 +142,18 @@ def looks_like_ids(numbers: Table) -> bool:
         first = first[:-1]
     if len(first) < 3 or not _are_distinct(first) or np.isnan(rest).all():
         return False
+    in_order, is_beyond = (np.diff(first) > 0).all(), first.min() > np.nanmax(rest)
     if counts_up(first.tolist()):
         are_ranks = np.isin(rest[~np.isnan(rest)], first).all()
-        in_steps = (np.diff(rest, axis=1) == np.diff(rest, axis=1)[:, :1]).all()
-        return not (are_ranks or in_steps) and (
-            len(first) > 3 or first[-1] < np.nanmin(rest) or first[0] > np.nanmax(rest)
-        )
-    return bool((np.diff(first) > 0).all() and first[0] > 5 * np.nanmax(np.abs(rest)))
+        is_unlike = len(first) > 3 or is_beyond or first.max() < np.nanmin(rest)
+        return bool(is_unlike and not (are_ranks or _are_in_order(rest)))
+    stands_out = in_order and not _are_in_order(rest) and (len(first) > 5 or (len(first) > 3 and is_beyond))
+    return bool(stands_out or (in_order and first.min() > 5 * np.nanmax(np.abs(rest))))
+
+
+def _are_in_order(numbers: Table) -> bool:
+    """Costs can rise along every row, as wage times hours does."""
+    return bool(2 * np.count_nonzero((np.diff(numbers, axis=1) >= 0).all(axis=1)) >= len(numbers))
 
 
 def _are_distinct(numbers: Table) -> bool:
@@ -156,7 +161,7 @@ def _are_distinct(numbers: Table) -> bool:
 
 
 def add_upper_headings(frame: Frame) -> None:
-    """Take in the rows above the heading that split its columns into groups. One banner over all is a title."""
+    """Take in the rows above the heading that group its columns. One banner over them all is a title."""
     contents, columns = frame.contents, frame.columns_of(Role.COSTS)
     for lowest in frame.rows_of(Role.NAMES).tolist():
         names: list[tuple[str, ...]] = [(text,) for text in contents.texts(lowest, columns)]

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from hungarian_gui.files import vocabulary
-from hungarian_gui.files.finding.contents import Lines, Sort, holds, take
+from hungarian_gui.files.finding.contents import Lines, Sort, holds, rows_with, take
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.files.reading import Role, mark_key
@@ -25,6 +25,7 @@ _CHECKED_CELLS = 40
 _DEEPEST_MARGIN = 4
 _UNLIKELY = 1e-3
 _NOTEWORTHY = 0.02
+_HALF = 0.501  # of the last decimal place, with room for binary fractions
 _NAMES_TOO = {"max", "min"}
 
 
@@ -32,6 +33,7 @@ def find_margins(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
     """`labels` are those of the columns."""
     rows = frame.rows_of(Role.COSTS)
     sides = ((frame, dict(zip(rows.tolist(), frame.labels(rows), strict=True))), (frame.turned, labels))
+    empty_tails = [_set_empty_tail_aside(side) for side, _ in sides]
     for side, _ in sides:
         _take_limits(side)
     for side, own in sides:
@@ -42,6 +44,11 @@ def find_margins(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
             break
     for side, own in sides:
         _take_unlabelled_summary(side, own, exact)
+    for (side, _), tail in zip(sides, empty_tails, strict=True):
+        _question_small_row(side)
+        # Names without costs are workers, unless they stand beyond a margin, as a footnote does.
+        if tail.size and side.rows[np.flatnonzero(side.rows[: tail[0]])[-1]] == Role.COSTS:
+            side.rows[tail] = Role.COSTS
 
 
 def count_role(frame: Frame, row: int, label: str) -> Role | None:
@@ -54,6 +61,28 @@ def count_role(frame: Frame, row: int, label: str) -> Role | None:
     if not numbers.size or (numbers % 1).any() or (numbers < 0).any():
         return None
     return Role.MOST if most else Role.LEAST
+
+
+def _set_empty_tail_aside(frame: Frame) -> Lines:
+    rows, columns = frame.body
+    is_filled = rows_with(take(frame.contents.sorts, rows, columns))
+    tail = rows[len(rows) - is_filled[::-1].argmax() :]
+    frame.rows[tail] = Role.LEFT_OUT
+    return tail
+
+
+def _question_small_row(frame: Frame) -> None:
+    """A last row of small whole numbers, below every cost, may be head counts under an unknown label."""
+    rows = frame.rows_of(Role.COSTS)
+    if len(rows) < 3:
+        return
+    own, rest = _sample(frame, rows[-1], rows[:-1])
+    are_counts = len(own) > 2 and (own % 1 == 0).all() and own.min() >= 0
+    if are_counts and own.max() < np.nanmin(rest) and _are_small(own, rest):
+        message = f"{frame.mention(rows[-1])} looks like head counts, but was read as costs."
+        frame.doubt(
+            rows[-1], message, "Read it as head counts", Role.MOST if frame.contents.is_turned else Role.LEAST
+        )
 
 
 def _take_limits(frame: Frame) -> None:
@@ -97,7 +126,7 @@ def _part_marks_from_numbers(frame: Frame, sides: tuple[tuple[Frame, Mapping[int
         return
     of_numbers = [~is_mark.any(axis=a) & (2 * is_number.sum(axis=a) >= sorts.shape[a]) for a in (1, 0)]
     rest = sorts[~of_numbers[0]][:, ~of_numbers[1]]
-    are_few = all(np.count_nonzero(lines) < max(np.count_nonzero(~lines), 1) + 1 for lines in of_numbers)
+    are_few = all(2 * np.count_nonzero(lines) <= len(lines) for lines in of_numbers)
     marks = {mark_key(frame.contents.text(rows[r], columns[c])) for r, c in np.argwhere(is_mark[:50, :50])}
     says_able = bool(marks - NOT_ALLOWED) or not rest.all()
     if are_few and min(rest.shape) > 1 and says_able and not holds(rest, Sort.NUMBER).any():
@@ -131,7 +160,7 @@ def _edge_role(frame: Frame, row: int, label: str) -> Role | None:
     role = count_role(frame, row, label)
     if vocabulary.STATISTIC.says(label):
         is_marked = holds(frame.contents.sorts[row, frame.body[1]], Sort.MARK).any()
-        if (among_marks and not role and not is_marked) or _is_statistic(frame, row):
+        if (among_marks and not role and not is_marked) or _is_statistic(frame, row, label):
             return Role.LEFT_OUT
     if role and mark_key(label) in _NAMES_TOO and not _is_unlike_costs(frame, row):
         if not frame.contents.is_turned:
@@ -157,11 +186,12 @@ def _has_numbers(frame: Frame, row: int) -> bool:
 def _take_unlabelled_summary(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
     """Rows at the edge that add up, under a label in a language that is not known, or under none."""
     rows = frame.rows_of(Role.COSTS)
-    if len(rows) < 3 or not frame.shape[1]:
+    if len(rows) < 2 or not frame.shape[1]:
         return
     # A total and an average may stand together, so each is held against the rows before both.
     trials = [(rows[-depth:], rows[:-depth]) for depth in (3, 2, 1) if len(rows) - depth >= 2]
-    for margin, rest in [*trials, (rows[:1], rows[1:])]:
+    trials.append((rows[:1], rows[1:]) if trials else (rows[1:], rows[:1]))
+    for margin, rest in trials:
         chances = [_summary_chance(frame, row, rest) for row in margin.tolist()]
         if None in chances:
             continue
@@ -179,6 +209,8 @@ def _judge_summary(
     is_one_of_them = bool(label) and _pattern(label) == _pattern(before)
     lines = "columns" if frame.contents.is_turned else "rows"
     finding = f"{frame.mention(row)} is the total or the average of the other {lines}"
+    if len(rest) == 1 and not is_unlabelled:
+        return
     if is_unlabelled or (chance < _UNLIKELY and not (exact or is_one_of_them)):
         frame.rows[row] = Role.LEFT_OUT
         frame.doubt(row, f"{finding}, so it was left out.", "Keep it", Role.COSTS)
@@ -193,7 +225,7 @@ def _pattern(label: str) -> str:
 
 def _others(frame: Frame, row: int) -> Lines:
     rows = frame.rows_of(Role.COSTS)
-    return rows[rows != row]
+    return np.compress(rows != row, rows)
 
 
 def _has_summing_formula(frame: Frame, row: int) -> bool:
@@ -231,26 +263,41 @@ def _step(numbers: Table) -> float:
     )
 
 
+def _chance_of_one(own: Table, rest: Table) -> float:
+    """How likely one cost is to equal a given figure."""
+    step = _step(own[~np.isnan(own)])
+    return float(step / (np.nanmax(rest) - np.nanmin(rest) + step))
+
+
+def _is_beside(frame: Frame, row: int, topic: vocabulary.Topic) -> bool:
+    neighbours = np.intersect1d(np.flatnonzero(frame.rows), (row - 1, row + 1))
+    return any(map(topic.says, frame.labels(neighbours)))
+
+
 def _summary_chance(frame: Frame, row: int, others: Lines | None = None) -> float | None:
     """If the row is the total or the rounded average of the others: how likely a row of costs is to be."""
-    with np.errstate(all="ignore"):
-        own, rest = _sample(frame, row, _others(frame, row) if others is None else others)
-        if not own.size or np.isnan(own).any():
-            return None
-        step, low, high = _step(own), np.nanmin(rest), np.nanmax(rest)
-        each = step / (high - low + step)
-        # A total of costs that are themselves shown rounded can be off by a little.
-        slack = step * (len(rest) ** 0.5 / 2 if step < 1 and step >= _step(rest[~np.isnan(rest)]) else 0.501)
-        if (np.abs(own - np.nansum(rest, axis=0)) <= (slack if step < 1 else 1e-6)).all():
-            beyond = np.count_nonzero(own > high) if len(rest) > 2 else 0
-            return float(each ** len(own) * 0.1**beyond)
-        if (np.abs(own - np.nanmean(rest, axis=0)) <= step * 0.501).all():
-            return float(min(1, 3 * each) ** len(own))
+    own, rest = _sample(frame, row, _others(frame, row) if others is None else others)
+    if not own.size or np.isnan(own).any():
+        return None
+    step, each = _step(own), _chance_of_one(own, rest)
+    # Costs that are shown rounded can add up to a little more or less than their total.
+    are_rounded = _step(rest[~np.isnan(rest)]) <= step < 1
+    slack = step * len(rest) ** 0.5 / 2 if are_rounded else step * _HALF if step < 1 else 1e-6
+    if (np.abs(own - np.nansum(rest, axis=0)) <= slack).all():
+        beyond_all_costs = int(np.count_nonzero(own > np.nanmax(rest))) if len(rest) > 2 else 0
+        return each ** len(own) * 0.1**beyond_all_costs
+    if (np.abs(own - np.nanmean(rest, axis=0)) <= step * _HALF).all():
+        return min(1, 3 * each) ** len(own)  # an average lies where costs are most common
     return None
 
 
-def _is_statistic(frame: Frame, row: int) -> bool:
+def _is_statistic(frame: Frame, row: int, label: str) -> bool:
+    """Max may be a person, and Media a job, whose few small costs only happen to fit."""
     rows = _others(frame, row)
+    own, rest = _sample(frame, row, rows)
+    is_alone = mark_key(label) in _NAMES_TOO | {"media"} and not _is_beside(frame, row, vocabulary.STATISTIC)
+    if is_alone and (not own.size or _chance_of_one(own, rest) ** len(own) > _UNLIKELY):
+        return False
     # Other statistics may stand between it and the costs.
     for depth in range(min(_DEEPEST_MARGIN, len(rows) - 1)):
         others = rows[: len(rows) - depth]
@@ -262,7 +309,7 @@ def _is_statistic(frame: Frame, row: int) -> bool:
         with warnings.catch_warnings(action="ignore"):
             figures = [function(rest, axis=0) for function in (np.nanmin, np.nanmax, np.nanmedian)]
             figures += [np.count_nonzero(~np.isnan(rest), axis=0), np.nanstd(rest, axis=0, ddof=1)]
-        if any((np.abs(own - figure) <= _step(own) * 0.501).all() for figure in figures):
+        if any((np.abs(own - figure) <= _step(own) * _HALF).all() for figure in figures):
             return True
     return False
 
@@ -270,12 +317,12 @@ def _is_statistic(frame: Frame, row: int) -> bool:
 def _is_unlike_costs(frame: Frame, row: int) -> bool:
     """Max and Min are also people. Their costs look like everyone's, where head counts are small."""
     own, rest = _sample(frame, row, _others(frame, row))
-    next_to_counts = np.isin(frame.rows[max(row - 1, 0) : row + 2], (Role.LEAST, Role.MOST)).any()
-    neighbours = frame.labels(np.intersect1d(frame.rows_of(Role.COSTS), (row - 1, row + 1)))
-    if next_to_counts or any(vocabulary.LEAST.says(label) for label in neighbours):
+    if _is_beside(frame, row, vocabulary.LEAST):
         return True
     if not own.size or np.isnan(own).all():
         return True
-    return (
-        bool(np.nanmax(own) <= len(rest) and 4 * np.nanmax(own) < np.nanmedian(rest)) or np.nanmax(rest) <= 1
-    )
+    return _are_small(own, rest) or bool(np.nanmax(rest) <= 1)
+
+
+def _are_small(own: Table, rest: Table) -> bool:
+    return bool(np.nanmax(own) <= len(rest) and 4 * np.nanmax(own) < np.nanmedian(rest))

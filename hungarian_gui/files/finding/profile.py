@@ -1,5 +1,6 @@
 """What a column holds, judged from its first rows, and which columns hold the names."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,11 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from hungarian_gui.files import vocabulary
-from hungarian_gui.files.cells import Kind
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
+from hungarian_gui.files.numbers import CROSSES, NOT_ALLOWED
 from hungarian_gui.files.reading import mark_key
+from hungarian_gui.model.limits import MAX_SIDE
 
-_SAMPLED_ROWS = 400
+_SAMPLED_ROWS = 200
+_DATE = re.compile(r"\d{1,4}[-./]\d\d?[-./]\d")
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,19 +61,29 @@ class Column:
             bool(self.count(Sort.WORD)) and not self.count(Sort.NUMBER) and len(self.entries) == self.filled
         )
 
-    @property
+    @cached_property
     def is_detail(self) -> bool:
         """About the row, but neither its name nor a cost. Email and Notes are jobs where they hold costs."""
         if vocabulary.FIGURE.says(self.label):
             return True
-        if self.count(Sort.NUMBER) + self.count(Sort.MARK) <= self.count(Sort.WORD):
-            return vocabulary.DETAIL.says(self.label) or 2 * sum("@" in t for t in self.texts) > self.filled
+        refusals = sum(
+            text in vocabulary.NO or (text in NOT_ALLOWED and text not in CROSSES) for text in self.texts
+        )
+        if self.count(Sort.NUMBER) + self.count(Sort.MARK) - refusals <= self.count(Sort.WORD):
+            is_question = vocabulary.REMARK.within(self.label) and len(self.label.split()) > 2
+            are_addresses = 2 * sum("@" in text for text in self.texts) > self.filled
+            return vocabulary.DETAIL.says(self.label) or is_question or are_addresses
         return vocabulary.PHONE.within(self.label) and all(len(entry) > 6 for entry in self.entries)
 
     @property
     def is_dated(self) -> bool:
-        kinds = self.contents.cells(self.contents.sheet.kinds, self.sample, np.array([self.at]))
-        return 2 * np.count_nonzero(holds(kinds, Kind.DATE)) > self.filled
+        return 2 * sum(bool(_DATE.match(text)) for text in self.texts) > self.filled
+
+    @cached_property
+    def repeats(self) -> bool:
+        """Judged from more rows, since a list may name thousands of jobs before the first comes again."""
+        rows, at = self.rows[: 3 * MAX_SIDE], np.array([self.at])
+        return len(np.unique(self.contents.cells(self.contents.sheet.values, rows, at))) <= 0.8 * len(rows)
 
     @property
     def counts_rows(self) -> bool:
@@ -95,10 +108,11 @@ def name_columns(candidates: Sequence[Column]) -> list[Column]:
     ):
         return [given[0], family[0]]
     best = max(filled, key=_fitness_as_names)
-    if best.variety < 1 and not vocabulary.WORKER.within(best.label):
+    is_person = vocabulary.WORKER.within(best.label) or vocabulary.NAME.says(best.label)
+    if best.variety < 0.7 and not is_person:
         for other in filled:
             if other is not best and abs(other.at - best.at) == 1 and _tell_apart(other, best):
-                return [other, best]
+                return sorted((other, best), key=lambda column: column.at)
     return [best]
 
 
@@ -107,6 +121,7 @@ def _fitness_as_names(column: Column) -> tuple[bool | float, ...]:
     with_digits = sum(any(map(str.isdigit, text)) for text in column.texts)
     return (
         2 * column.filled > len(column.texts),
+        not (column.is_dated and ":" in column.texts[0]),
         not column.is_detail,
         not vocabulary.TAG.says(label),
         not vocabulary.NUMBERING.says(label),

@@ -87,11 +87,11 @@ def frame_list(records: Records, insist: bool) -> Frame | None:
         len(set(zip(worker.texts, job.texts, strict=True))) > 0.6 * len(job.texts)
         or worker.filled < job.filled
     )
-    both_repeat = _repeats(worker) and _repeats(job) and are_pairs and job.filled > 0.7 * len(job.texts)
+    both_repeat = worker.repeats and job.repeats and are_pairs and job.filled > 0.7 * len(job.texts)
     if not insist:
-        if len(values) > 1 and not (_repeats(worker) and (labelled or both_named)):
+        if len(values) > 1 and not (worker.repeats and (labelled or both_named)):
             return None
-        if not (both_repeat or (both_named and (values or _repeats(worker)))):
+        if not (both_repeat or (both_named and (values or worker.repeats))):
             return None
         if not values and not both_named and len(records.columns) > 2:
             return None
@@ -213,7 +213,7 @@ def _keys(columns: list[Column], insist: bool) -> tuple[Column, Column] | None:
             not column.is_numeric or vocabulary.WORKER.says(column.label) or vocabulary.JOB.says(column.label)
         )
     ][:8]
-    if len(usable) < 2 and insist:
+    if len(usable) < 2 and (insist or _starts_with_numbered_pairs(columns)):
         usable = columns[:2]
     jobs = [column for column in usable if vocabulary.JOB.within(column.label)]
     workers = [column for column in usable if vocabulary.WORKER.within(column.label) and column not in jobs]
@@ -226,18 +226,22 @@ def _keys(columns: list[Column], insist: bool) -> tuple[Column, Column] | None:
     return max(pairs, key=_fitness_as_keys, default=None)
 
 
+def _starts_with_numbered_pairs(columns: list[Column]) -> bool:
+    """Staff numbers beside job names, or the other way round, each coming again and again."""
+    if len(columns) != 3 or columns[0].is_numeric == columns[1].is_numeric or not columns[2].is_numeric:
+        return False
+    numbered = columns[columns[1].is_numeric]
+    return columns[0].variety <= 0.6 and all(map(str.isdecimal, numbered.entries)) and numbered.variety <= 0.6
+
+
 def _fitness_as_keys(pair: tuple[Column, Column]) -> tuple[int, ...]:
     worker, job = pair
     return (
-        sum(_repeats(column) or vocabulary.JOB.says(column.label) for column in pair),
+        sum(column.repeats or vocabulary.JOB.says(column.label) for column in pair),
         len(set(zip(worker.texts, job.texts, strict=True))),
         sum(not (column.is_numeric or vocabulary.NUMBERING.says(column.label)) for column in pair),
         len(worker.entries) + len(job.entries),
     )
-
-
-def _repeats(column: Column) -> bool:
-    return column.variety <= 0.8
 
 
 def _could_be_costs(column: Column) -> bool:

@@ -39,7 +39,7 @@ def without_solver_tables(frames: list[Frame], sheets: list[Contents]) -> list[F
         if all(frame is not other for _, other in twins):
             own = [answer for (costs, _), answer in twins.items() if costs is frame]
             limits = max(own, key=lambda answer: is_zero_one(answer.contents, *answer.body), default=None)
-            kept.append(replace(frame, limits=limits, goal=limits and _named_goal(limits, sheets)))
+            kept.append(replace(frame, limits=limits, goal=_named_goal(limits, sheets) if limits else None))
     return kept
 
 

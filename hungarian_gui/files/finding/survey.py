@@ -1,6 +1,7 @@
 """Every table that a workbook holds, and the one that a reading means."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from hungarian_gui.files.cells import Area, Workbook
 from hungarian_gui.files.finding.blocks import Block, blocks
 from hungarian_gui.files.finding.contents import Contents, is_value, take
 from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.finding.own_report import report_costs
 from hungarian_gui.files.finding.records import Records, could_be_numbered_list, frame_choices, frame_list
 from hungarian_gui.files.finding.solver_model import without_solver_tables
 from hungarian_gui.files.finding.tables import frame_table
@@ -77,9 +79,8 @@ class Survey:
 
     def choose(self, reading: Reading) -> Choice:
         sheets = self.sheets if reading.sheet is None else [self.sheet(reading.sheet)]
-        likely = [
-            frame for frame in without_solver_tables(self.frames, self.sheets) if frame.contents in sheets
-        ]
+        of_costs = report_costs(self.frames, self.sheets) or without_solver_tables(self.frames, self.sheets)
+        likely = [frame for frame in of_costs if frame.contents in sheets]
         if reading.range is not None:
             return self._in_range(reading, sheets, likely)
         found = [frame for frame in self.frames if frame.contents in sheets]
@@ -93,9 +94,7 @@ class Survey:
         best, *others = _distinct(sorted(frames, key=_standing, reverse=True))
         rivals = [other for other in others if _rivals(other, best)]
         question = _which_table(reading, [best, *rivals]) if rivals else self._which_layout(reading, best)
-        mentioned = tuple(
-            other for other in others if _standing(other)[0] and not other.contents.sheet.hidden
-        )
+        mentioned = tuple(other for other in others if _standing(other).is_full)
         return Choice(self._as(best, reading.layout), () if rivals else mentioned, question)
 
     def _block(self, frame: Frame) -> Block:
@@ -158,6 +157,7 @@ class Survey:
         raise Unsettled(Note(f"{where} has no table of costs. {_NO_TABLE}", flag=flag))
 
 
+@np.errstate(over="ignore", invalid="ignore")  # sums of costs near the largest number simply do not match
 def _frame(contents: Contents, block: Block, layout: Layout | None, exact: bool = False) -> Frame:
     if layout is not Layout.TABLE and (layout or len(block.columns) <= 100):
         records = Records.of(contents, block)
@@ -176,11 +176,20 @@ def _is_table(frame: Frame) -> bool:
     return bool(is_value(take(frame.contents.sorts, rows, columns)).any())
 
 
-def _standing(frame: Frame) -> tuple[bool, bool, int]:
-    """A table with two lines each way comes before a column of settings, then what is in view, then size."""
+class _Standing(NamedTuple):
+    """Compared in this order. A full table has two lines each way, unlike a column of settings."""
+
+    is_full: bool
+    is_in_view: bool
+    is_full_or_headed: bool
+    size: int
+
+
+def _standing(frame: Frame) -> _Standing:
     height, width = frame.shape
-    is_table = frame.layout is Layout.TABLE
-    return height > 1 and (width > 1 or not is_table), not frame.contents.sheet.hidden, height * max(width, 1)
+    is_full = height > 1 and (width > 1 or frame.layout is not Layout.TABLE)
+    is_headed = bool(frame.rows_of(Role.NAMES).size)
+    return _Standing(is_full, not frame.contents.sheet.hidden, is_full or is_headed, height * max(width, 1))
 
 
 def _rivals(one: Frame, best: Frame) -> bool:
@@ -197,7 +206,7 @@ def _distinct(frames: list[Frame]) -> list[Frame]:
         return [frame.contents.texts(row, columns) for row in rows.tolist()]
 
     first, *rest = frames
-    is_small = _standing(first)[2] <= 10_000
+    is_small = _standing(first).size <= 10_000
     return [
         first,
         *(f for f in rest if not (is_small and f.shape == first.shape and cells(f) == cells(first))),

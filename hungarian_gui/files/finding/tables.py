@@ -1,12 +1,13 @@
 """The frame of a block that is laid out as a table: names down one side, names across, costs between."""
 
+import re
 from collections import Counter
 
 import numpy as np
 
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.blocks import Block
-from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, take
+from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, rows_with, take
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.finding.headings import HeadingSearch, add_upper_headings, is_corner, looks_like_ids
 from hungarian_gui.files.finding.margins import count_role, find_margins
@@ -16,7 +17,7 @@ from hungarian_gui.files.reading import Layout, Role
 from hungarian_gui.model.problem import Mask
 
 _LEADING_COLUMNS = 12
-_WORDS_IN_A_NAME = 4
+_REMARK_SIGN = re.compile(r"^[*†(]|:(?!\d)|=")
 
 
 def frame_table(contents: Contents, block: Block, *, exact: bool = False) -> Frame:
@@ -37,6 +38,8 @@ def frame_table(contents: Contents, block: Block, *, exact: bool = False) -> Fra
         for at, label in zip(block.columns.tolist(), labels, strict=True)
     ]
     _assign_columns(frame, columns, has_heading=heading is not None)
+    if heading is not None:
+        _question_heading(frame, int(block.rows[heading]))
     _drop_loose_lines(frame, exact)
     _drop_loose_lines(frame.turned, exact)
     for row in block.rows[max(0, (heading or 0) - 2) : heading or 0].tolist():
@@ -45,6 +48,16 @@ def frame_table(contents: Contents, block: Block, *, exact: bool = False) -> Fra
         find_margins(frame, labels=dict(zip(block.columns.tolist(), labels, strict=True)), exact=exact)
         add_upper_headings(frame)
     return frame
+
+
+def _question_heading(frame: Frame, row: int) -> None:
+    """A name with numbers beside it could also have been the first worker."""
+    corner, columns = frame.label(row), frame.columns_of(Role.COSTS)
+    is_numeric = columns.size and holds(frame.contents.sorts[row, columns], Sort.NUMBER).all()
+    if is_numeric and corner and not is_corner(corner):
+        frame.doubt(
+            row, f"The numbers in {frame.mention(row)} were read as names.", "Read them as costs", Role.COSTS
+        )
 
 
 def _heading(contents: Contents, row: int, column: int, block: Block) -> str:
@@ -62,7 +75,8 @@ def _without_repeats(contents: Contents, heading: int, body: Lines, columns: Lin
     if not holds(contents.sorts[heading, columns[1:9]], Sort.WORD).any():
         return body
     is_word = holds(take(contents.sorts, body, columns[1:9]), Sort.WORD).any(axis=1)
-    return body[~(is_word & ((cells == own) | (np.isnan(cells) & np.isnan(own))).all(axis=1))]
+    is_same = ((cells == own) | (np.isnan(cells) & np.isnan(own))).all(axis=1)
+    return np.compress(~(is_word & is_same), body)
 
 
 def _assign_columns(frame: Frame, columns: list[Column], has_heading: bool) -> None:
@@ -92,7 +106,7 @@ def _names(frame: Frame, columns: list[Column], wordy: list[Column], has_heading
     first = columns[0]
     leading = [column for column in wordy if column.at - first.at < _LEADING_COLUMNS]
     names = name_columns(leading or wordy)
-    if names and (names[0] is first or (names[0].variety > 0.5 and not names[0].is_detail)):
+    if names and (first in names or len(names) > 1 or (names[0].variety >= 0.5 and not names[0].is_detail)):
         return names
     if len(columns) > 1 and first.filled and has_heading:
         if not first.label or is_corner(first.label):
@@ -147,32 +161,35 @@ def _set_details_aside(frame: Frame, columns: list[Column]) -> None:
 
 def _is_labelled_detail(column: Column) -> bool:
     label = column.label
-    could_be = vocabulary.DETAIL.says(label) or vocabulary.PHONE.within(label)
+    could_be = (
+        vocabulary.DETAIL.says(label) or vocabulary.PHONE.within(label) or vocabulary.REMARK.within(label)
+    )
     return vocabulary.NUMBERING.says(label) or (could_be and column.is_detail)
 
 
 def _drop_loose_lines(frame: Frame, exact: bool) -> None:
-    """Footnotes, section titles and settings under the table. A name with no cost beside it stays a name."""
+    """Footnotes, section titles, legends and settings. A name with no cost beside it stays a name."""
     rows, columns = frame.body
     if not rows.size or not columns.size:
         return
     sorts = take(frame.contents.sorts, rows, columns)
-    filled = np.count_nonzero(sorts, axis=1)
-    values = np.count_nonzero(is_value(sorts), axis=1)
-    is_spacer = ~frame.contents.sorts[np.maximum(rows - 1, 0)][:, frame.columns > 0].any(axis=1)
-    after_gap = is_spacer & (rows > rows[0]) & (2 * np.count_nonzero(is_spacer) <= len(rows)) & (not exact)
-    last = np.flatnonzero(values).max(initial=0)
-    in_tail = np.cumsum(after_gap & (np.arange(len(rows)) > last)) > 0
+    filled, values = np.count_nonzero(sorts, axis=1), np.count_nonzero(is_value(sorts), axis=1)
+    after_gap = _after_gaps(frame, rows) & (not exact)
+    is_trailing = np.arange(len(rows)) > np.flatnonzero(values).max(initial=0)
+    is_apart = (after_gap & (not frame.contents.is_turned)) | (np.cumsum(after_gap & is_trailing) > 0)
+    has_names = bool(frame.columns_of(Role.NAMES).size)
+    longest = max(map(len, map(str.split, frame.labels(rows[values > 0][:50]))), default=0)
     for index in np.flatnonzero((values == 0) & (filled <= 1)).tolist():
         row = int(rows[index])
-        label = frame.label(row) if frame.columns_of(Role.NAMES).size else ""
-        if filled[index] and label:
-            continue
-        if filled[index] and index < last and not frame.contents.merge(row, columns[sorts[index].argmax()]):
-            continue
-        if not label or _is_remark(frame, row, label):
+        label = frame.label(row) if has_names else ""
+        if filled[index]:
+            is_banner = is_trailing[index] or frame.contents.merge(row, columns[sorts[index].argmax()])
+            frame.rows[row] = Role.OUTSIDE if is_banner and not label else Role.COSTS
+        elif not label:
             frame.rows[row] = Role.OUTSIDE
-        elif in_tail[index] or (after_gap[index] and not frame.contents.is_turned):
+        elif _is_remark(frame, row, label, longest):
+            frame.rows[row] = Role.OUTSIDE if is_apart[index] else Role.LEFT_OUT
+        elif is_apart[index]:
             frame.rows[row] = Role.LEFT_OUT
     _drop_thin_tail(frame, rows, values, after_gap)
     for start in rows[after_gap][-3:].tolist():
@@ -180,14 +197,21 @@ def _drop_loose_lines(frame: Frame, exact: bool) -> None:
             frame.rows[start:] = Role.OUTSIDE
 
 
-def _is_remark(frame: Frame, row: int, label: str) -> bool:
+def _after_gaps(frame: Frame, rows: Lines) -> Mask:
+    """The rows under an empty one. Where most are, the gaps are only for looks."""
+    is_filled = rows_with(take(frame.contents.sorts, np.arange(rows[-1]), np.flatnonzero(frame.columns)))
+    after_gap = np.append(False, ~is_filled[rows[1:] - 1])
+    return after_gap & (2 * np.count_nonzero(after_gap) <= len(rows))
+
+
+def _is_remark(frame: Frame, row: int, label: str, longest_name: int) -> bool:
+    """`longest_name` is in words."""
     if frame.contents.is_turned:
         return False
     merge = frame.contents.merge(row, frame.columns_of(Role.NAMES)[-1])
     spans_costs = merge is not None and merge.right > frame.columns_of(Role.COSTS)[0]
-    words = label.split()
-    is_sentence = len(words) > _WORDS_IN_A_NAME or (len(words) > 2 and label[-1] in ".!")
-    return spans_costs or is_sentence or label[0] in "*†(#" or ":" in label or "=" in label
+    is_sentence = len(label.split()) > max(longest_name, 2) and not label.istitle()
+    return spans_costs or is_sentence or bool(_REMARK_SIGN.search(label))
 
 
 def _drop_thin_tail(frame: Frame, rows: Lines, values: Lines, after_gap: Mask) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from hungarian_gui.files import vocabulary
-from hungarian_gui.files.finding.contents import Sort, holds, take
+from hungarian_gui.files.finding.contents import Sort, holds, rows_with, take
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.finding.survey import Choice
 from hungarian_gui.files.layouts.remarks import Remarks
@@ -19,9 +19,7 @@ _TITLE_ROWS = 3
 def tell_about_frame(choice: Choice, remarks: Remarks) -> None:
     frame, reading = choice.frame, remarks.reading
     for doubt in frame.doubts:
-        side = "columns" if doubt.is_column else "rows"
-        roles = {**getattr(reading, side), doubt.line: doubt.otherwise}
-        other = replace(reading, columns=roles) if doubt.is_column else replace(reading, rows=roles)
+        other = reading.giving(doubt.is_column, {doubt.line: doubt.otherwise})
         remarks.tell(doubt.message, Fix(doubt.label, other))
     sides = (frame, frame.turned)
     if left_out := [line for side in sides for line in _left_out(side, remarks)]:
@@ -54,7 +52,7 @@ def _left_out(frame: Frame, remarks: Remarks) -> list[str]:
     told = {doubt.line for doubt in frame.doubts if doubt.is_column == contents.is_turned}
     told.update(remarks.reading.columns if contents.is_turned else remarks.reading.rows)
     rows, columns = frame.rows_of(Role.LEFT_OUT)[:100], frame.columns_of(Role.COSTS)
-    has_numbers = holds(take(contents.sorts, rows, columns), Sort.NUMBER).any(axis=1)
+    has_numbers = rows_with(holds(take(contents.sorts, rows, columns), Sort.NUMBER))
     return [
         frame.mention(row)
         for row, numeric in zip(rows.tolist(), has_numbers, strict=True)
@@ -65,7 +63,7 @@ def _left_out(frame: Frame, remarks: Remarks) -> list[str]:
 def _hidden(frame: Frame) -> list[str]:
     sheet = frame.contents.sheet
     hidden = sheet.hidden_columns if frame.contents.is_turned else sheet.hidden_rows
-    rows = np.intersect1d(frame.rows_of(Role.COSTS), np.fromiter(hidden, np.intp)).tolist()
+    rows = [row for row in sorted(hidden) if row < len(frame.rows) and frame.rows[row] == Role.COSTS]
     return [frame.mention(row) if index < 10 else "" for index, row in enumerate(rows)]
 
 

@@ -25,7 +25,7 @@ _OTHERS = (
     ("date", Sort.FAULT),
     (UNCALCULATED, Sort.FAULT),
 )
-_OTHER_OF_KIND = np.zeros(len(Kind), np.int32)
+_OTHER_OF_KIND = np.zeros(len(Kind), np.intp)
 _OTHER_OF_KIND[[Kind.BLANK, Kind.BOOLEAN, Kind.DATE, Kind.UNCALCULATED]] = 1, 2, 4, 5
 
 
@@ -75,14 +75,16 @@ class Census:
                 costs[part][(written == number) & holds(self.sorts[entries], Sort.NUMBER)] = cost
         return costs
 
-    def _slices(self) -> Iterator[tuple[slice, NDArray[np.int32]]]:
+    def _slices(self) -> Iterator[tuple[slice, NDArray[np.intp]]]:
         sheet, step = self.contents.sheet, max(_CELLS_AT_ONCE // max(len(self.columns), 1), 1)
         for start in range(0, len(self.rows), step):
             self._watch.check()
             part = slice(start, start + step)
-            kinds, values = (
-                self.contents.cells(a, self.rows[part], self.columns) for a in (sheet.kinds, sheet.values)
-            )
+            kinds = self.contents.cells(sheet.kinds, self.rows[part], self.columns)
+            values = self.contents.cells(sheet.values, self.rows[part], self.columns)
+            if holds(kinds, Kind.NUMBER).all():
+                yield part, np.broadcast_to(np.intp(self.typed), kinds.shape)
+                continue
             entries = _OTHER_OF_KIND[kinds] + self.typed
             is_text = holds(kinds, Kind.TEXT) | holds(kinds, Kind.ERROR)
             entries[is_text] = values[is_text]

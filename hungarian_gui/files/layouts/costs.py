@@ -31,7 +31,7 @@ def read_costs(
     """`grid` is the style of the open table that the cells are pasted into."""
     census = Census(contents, rows, columns, remarks.watch)
     of_marks = meanings(census, remarks, in_grid=grid is not None)
-    decimal = notation.decimal_mark(census, remarks, grid and grid.decimal)
+    decimal = notation.decimal_mark(census, remarks, grid.decimal if grid else None)
     of_entries = np.full(len(census.counts), np.nan)
     of_entries[: census.typed] = contents.parsed.numbers(decimal)
     of_entries[list(of_marks)] = [math.nan if cost is None else cost for cost in of_marks.values()]

@@ -9,7 +9,7 @@ from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.layouts.remarks import Remarks
-from hungarian_gui.files.reading import Note, Role, Unsettled, mark_key
+from hungarian_gui.files.reading import Fix, Note, Role, Unsettled, mark_key
 from hungarian_gui.model.limits import MAX_LABEL, MAX_SIDE
 from hungarian_gui.model.phrases import listed
 
@@ -30,7 +30,10 @@ def row_names(frame: Frame, side: str, remarks: Remarks) -> list[str]:
         levels[:-1] = map(_carried_on, levels[:-1])
     names = [" ".join(filter(None, dict.fromkeys(parts))) for parts in zip(*levels, strict=True)]
     if not names:
-        remarks.tell(f"No names were found for the {side.lower()}s, so they are called {side} 1 and so on.")
+        remarks.tell(
+            f"No names were found for the {side.lower()}s, so they are called {side} 1 and so on.",
+            _first_line_as_names(frame.turned, remarks),
+        )
         return [f"{side} {number}" for number in range(1, len(rows) + 1)]
     for index, name in enumerate(names):
         check_length(name, contents, rows[index], places[-1])
@@ -56,7 +59,8 @@ def groups(contents: Contents, rows: Lines, columns: Lines, side: str) -> Groups
     if len(firsts) > 4 * MAX_SIDE:
         raise Unsettled(Note(f"The table has over {4 * MAX_SIDE:,} {side}s, and the limit is {MAX_SIDE:,}."))
     numbers: dict[str, int] = {"": -1}
-    names, renumbered = [], np.empty(len(firsts), np.intp)
+    names: list[str] = []
+    renumbered = np.empty(len(firsts), np.intp)
     for distinct in np.argsort(firsts).tolist():
         row, column = rows[firsts[distinct] // len(columns)], columns[firsts[distinct] % len(columns)]
         name = " ".join(contents.sheet.text(*contents.at(row, column)).split())
@@ -83,6 +87,12 @@ def check_length(name: str, contents: Contents, row: int, column: int) -> None:
         raise Unsettled(
             Note(f"The name in {cell} has {len(name):,} characters, and the limit is {MAX_LABEL:,}.")
         )
+
+
+def _first_line_as_names(frame: Frame, remarks: Remarks) -> Fix:
+    contents, first = frame.contents, int(frame.rows_of(Role.COSTS)[0])
+    reading = remarks.reading.giving(contents.is_turned, {contents.row_number(first): Role.NAMES})
+    return Fix(f"They are in {contents.row_name(first)}", reading)
 
 
 def _without_question(labels: list[str]) -> list[str]:

@@ -70,6 +70,11 @@ def _guess(census: Census, texts: Lines, either_way: Lines, written: str) -> str
     return "."
 
 
+def _is_unit(name: str) -> bool:
+    """A number format can also add a mere sign, such as a tick."""
+    return name == PERCENT or is_currency(name) or any(map(str.isalpha, name))
+
+
 def unit(census: Census, remarks: Remarks) -> str:
     """The table's unit. A percentage is read as its fraction, and so has none."""
     contents = census.contents
@@ -80,7 +85,7 @@ def unit(census: Census, remarks: Remarks) -> str:
         if census.counts[entry]:
             counts[name] += int(census.counts[entry])
             in_text.setdefault(name, entry)
-    units = [name for name, count in counts.most_common() if name and count]
+    units = [name for name, count in counts.most_common() if count and _is_unit(name)]
     measures = [entry for name, entry in in_text.items() if not is_currency(name) and not name.isupper()]
     if len(in_text) > 1 and measures:
         one, other = (f"{census.cell_name(e)} holds “{census.text(e)}”" for e in list(in_text.values())[:2])

@@ -26,7 +26,9 @@ def read_list(frame: Frame, remarks: Remarks) -> Draft:
     workers, jobs = _in_listed_order(workers, jobs), _in_listed_order(jobs, workers)
     listed_costs, unit = _costs(frame, remarks)
     costs = _table(frame, workers, jobs, listed_costs.ravel())
-    if unlisted := costs.size - len(np.unique(workers.of_cells * len(jobs.names) + jobs.of_cells)):
+    is_unlisted = np.ones(costs.shape, np.bool_)
+    is_unlisted[workers.of_cells, jobs.of_cells] = False
+    if unlisted := int(np.count_nonzero(is_unlisted)):
         remarks.tell(f"{counted(unlisted, 'pair is', 'pairs are')} not listed, and so not allowed.")
     draft = Draft(Members(workers.names), Members(jobs.names), costs, unit)
     draft.workers.tags = tags_in(frame, _first_rows(frame, workers))

@@ -15,6 +15,7 @@ from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.copying import flavours
 from hungarian_gui.ui.workbench import Workbench
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ class Importing:
                 self.reload,
                 "&File",
                 4,
-                "Ctrl+Alt+F5",
+                "Ctrl+Shift+R",
                 enabled=self._has_source,
             )
         ]
@@ -96,12 +97,6 @@ class Importing:
 
         work = partial(_merged, self._document.problem, interpretation, path)
         self._bench.background.start("Reloading…", work, take, key=_KEY, follows_table=True)
-
-
-def flavours(data: QMimeData) -> tuple[str, str, bytes]:
-    """The clipboard as text, as HTML and as Excel's XML, which has the numbers whole."""
-    kinds = (kind for kind in data.formats() if "XML Spreadsheet" in kind)
-    return data.text(), data.html(), next((bytes(data.data(kind).data()) for kind in kinds), b"")
 
 
 def _read_file(path: Path, watch: Watch) -> tuple["Survey", "Interpretation"]:

@@ -23,7 +23,8 @@ _MOST_FIELDS = 30  # the others take the place of those that are explained
 
 class MarkFields(QScrollArea):
     def __init__(self, change: Change, style: NumberStyle) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName("What the marks mean")
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -16,7 +16,8 @@ _TALLEST = 20 * GAP  # more notes scroll, so that the sheet keeps its room
 
 class NoteList(QScrollArea):
     def __init__(self, read: Callable[[Reading], None]) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName("What to know about this reading")
         self._read = read
 

@@ -37,7 +37,10 @@ class Options(QWidget):
         self.table.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.table.setMinimumContentsLength(20)
         self.table.addItems(
-            [": ".join(filter(None, (name, frame and frame.reference))) for name, frame in self._tables]
+            [
+                ": ".join(filter(None, (name, frame.reference if frame else "")))
+                for name, frame in self._tables
+            ]
         )
         self.layout_kind.addItems(list(_LAYOUTS.values()))
         self.goal.addItems(list(GOALS.values()))
@@ -97,7 +100,9 @@ class Options(QWidget):
 
     def _pick_table(self, index: int) -> None:
         name, frame = self._tables[index]
-        self._change(lambda reading: replace(reading.at(name, near=frame and frame.reference), layout=None))
+        self._change(
+            lambda reading: replace(reading.at(name, near=frame.reference if frame else None), layout=None)
+        )
 
     def _position(self, shown: Frame) -> int:
         """The entry for the table that has this frame's first cost, or else the first for its sheet."""

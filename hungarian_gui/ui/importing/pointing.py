@@ -97,9 +97,7 @@ class Pointing(QPushButton):
 
         def given(reading: Reading) -> Reading:
             settled = replace(reading, sheet=sheet.name, near=reading.near or frame.reference)
-            if is_column:
-                return replace(settled, columns={**reading.columns, **roles})
-            return replace(settled, rows={**reading.rows, **roles})
+            return settled.giving(is_column, roles)
 
         self._sheet.clearSelection()
         self._change(given)

@@ -91,14 +91,14 @@ class _Cells(QAbstractTableModel):
     def part(self, row: int, column: int) -> Part:
         if self.frame is None:
             return Part.OUTSIDE
-        return self._parts[self.frame.rows[row]][self.frame.columns[column]]
+        return self._parts[int(self.frame.rows[row])][int(self.frame.columns[column])]
 
     def data(self, index: Index, role: int = _TEXT) -> Any:
         row, column = index.row(), index.column()
         if role == _TEXT:
             return self._text(row, column)
         if role == _ALIGNMENT:
-            return _RIGHT if self.contents.sorts[row, column] == Sort.NUMBER else None
+            return _RIGHT if self.contents.sorts[row, column] == Sort.NUMBER.value else None
         if role in (_TOOLTIP, _SPOKEN):
             address = self.contents.sheet.address(row, column)
             said = f"{address}, {self.part(row, column).value.lower()}: {self._text(row, column) or 'blank'}"
@@ -134,7 +134,8 @@ class SheetView(QTableView):
     """The mouse was let go, having selected a block of several rows and columns."""
 
     def __init__(self) -> None:
-        super().__init__(tabKeyNavigation=False, wordWrap=False, cornerButtonEnabled=False)
+        super().__init__(wordWrap=False, cornerButtonEnabled=False)
+        self.setTabKeyNavigation(False)
         self.setObjectName("importSheet")
         self.setAccessibleName("The sheet")
         self.setHorizontalHeader(_Header(Qt.Orientation.Horizontal, self, sectionsClickable=True))
@@ -154,7 +155,8 @@ class SheetView(QTableView):
         return self._cells.frame
 
     def areas(self) -> list[Area]:
-        spans = self.selectionModel().selection()
+        selection = self.selectionModel().selection()
+        spans = map(selection.at, range(selection.count()))
         return [Area(span.top(), span.left(), span.bottom() + 1, span.right() + 1) for span in spans]
 
     def show_sheet(self, contents: Contents, frame: Frame | None) -> None:
