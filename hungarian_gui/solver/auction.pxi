@@ -111,11 +111,15 @@ cdef class Auction:
         """Make the left-over columns equally good to leave, and the potentials as whole as the costs."""
         cdef double *potentials = self.costs.potentials
         cdef double idle_value = -INFINITY
-        cdef int column
+        cdef int row, column
         for column in range(self.width):
             if self.row_of[column] == self.idler:
                 idle_value = max(idle_value, self.costs.value(self.idler, column))
         for column in range(self.width):
             potentials[column] = min(potentials[column], self.costs.idle[column] - idle_value)
-            if self.costs.whole:
+        if self.costs.whole:
+            for column in range(self.width):
                 potentials[column] = floor(potentials[column])
+            # A bound can end up in a potential too, as the margin of a bid.
+            for row in range(self.idler + 1):
+                self.costs.lists[row].bound = floor(self.costs.lists[row].bound)

@@ -18,7 +18,8 @@ from hungarian_gui.solver.task import NOBODY, Answer, Favourites, Indices, Task,
 if kernel.BUILT:
     from hungarian_gui.solver import _paths
 
-_FLOAT_SPAN = 2.0**36  # a potential this many times a cost still keeps five of its digits
+_OVER_SMALLEST = 2.0**36  # beside a number this many times as large, a cost still keeps five digits
+_OVER_USUAL = 2.0**13  # beside this many times the usual chosen cost, the total keeps twelve
 _FLOAT_REACH = 2.0**50  # past this, sums of whole numbers begin to round
 _ROUNDING = 2.0**-51
 
@@ -68,18 +69,24 @@ def _assign_floats(task: Task, numbers: Survey, favourites: Indices | None, watc
         sizes = np.abs(task.table[task.rows, favourites]) + np.abs(task.potentials[favourites])
         discounts = np.where(np.isfinite(sizes), sizes * _ROUNDING, 0)
         answer = _assign(task._replace(favourites=Favourites(favourites, discounts)), watch)
-    safe = min(numbers.smallest * _FLOAT_SPAN, _FLOAT_REACH)
-    if _reach(task, answer) <= safe:
-        return answer
-    return _by_digits(task, answer, favourites, watch)
+    return _by_digits(task, answer, favourites, watch) if _may_have_drowned(task, answer, numbers) else answer
 
 
-def _reach(task: Task, answer: Answer) -> float:
-    """The largest number that went into the answer."""
+def _may_have_drowned(task: Task, answer: Answer, numbers: Survey) -> bool:
+    """Whether the numbers that went into the answer were so large that their rounding could matter."""
     placed = answer.columns != NOBODY
     columns = answer.columns[placed]
-    used = (task.table[task.rows[placed], columns], answer.potentials[columns], task.potentials[columns])
-    return float(np.abs(used).max(initial=0))
+    if not columns.size:
+        return False
+    costs = np.abs(task.table[task.rows[placed], columns])
+    # Potentials only fall, so the lowest bounds every one that was used on the way.
+    reach = max(costs.max(), -answer.potentials[columns].min())
+    if not placed.all():  # those who competed in vain went into it too, with any of their costs
+        reach = max(reach, numbers.largest)
+    usual = max(costs.sum() / costs.size, numbers.smallest)
+    return bool(
+        reach > _FLOAT_REACH or reach / _OVER_SMALLEST > numbers.smallest or reach / _OVER_USUAL > usual
+    )
 
 
 def _by_digits(task: Task, rough: Answer, favourites: Indices | None, watch: Watch) -> Answer:
@@ -117,7 +124,7 @@ class _Digits:
         while True:
             self._bring_down()
             columns, potentials = _assign(self._task(), self.watch)
-            potentials += (self.idle - potentials).min(initial=np.inf)
+            potentials += self._room_to_rise(columns, potentials)
             self.slack -= potentials
             self.slack -= self.slack[np.arange(len(columns)), columns][:, None]
             self.idle -= potentials
@@ -131,6 +138,21 @@ class _Digits:
         for slack in (self.slack, self.idle):
             np.minimum(slack, 1, out=slack)
         return _assign_favouring(self._task(), favourites, self.watch).columns
+
+    def _room_to_rise(self, columns: Indices, potentials: Values) -> Values:
+        """How far each potential can go towards zero, by Dijkstra's search over the slack.
+
+        The certificate holds floats, so its potentials must be no larger than they have to be.
+        """
+        room = self.idle - potentials
+        waiting = np.ones(len(columns), np.bool_)
+        while waiting.any():
+            self.watch.check()
+            row = np.where(waiting, room[columns], np.inf).argmin()
+            waiting[row] = False
+            values = self.slack[row] - potentials
+            np.fmin(room, values + (room[columns[row]] - values[columns[row]]), out=room)
+        return room
 
     def _task(self) -> Task:
         return Task(self.slack, 1.0, True, np.arange(len(self.slack)), np.zeros_like(self.idle), self.idle)

@@ -30,11 +30,12 @@ def is_plain(problem: Problem) -> bool:
 def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None = None) -> Plan:
     """The best plan, not yet checked. Among equal plans it keeps the most pairs of `start`."""
     table = np.where(problem.forbidden, np.nan, problem.costs) if problem.forbidden.any() else problem.costs
-    numbers = survey(table)
+    watch = watch or Watch()
+    numbers = survey(table, watch)
     workers, jobs = _unpinned(problem)
     if start is not None:
         workers, jobs = warm_sides(start, problem, table, numbers, workers, jobs)
-    parts = match(table, problem.goal.sign, numbers, workers, jobs, watch or Watch())
+    parts = match(table, problem.goal.sign, numbers, workers, jobs, watch)
 
     pairs = list(problem.pins)
     for part in parts:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hungarian_gui.model.problem import Table
+from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import kernel
 
 if kernel.BUILT:
@@ -36,18 +37,13 @@ def whole_limit(shape: tuple[int, ...]) -> float:
     return 2.0**53 / (16 * max(min(shape), 1))
 
 
-def find_scale(costs: Table) -> int | None:
-    """The least power of ten that makes every finite cost whole, or `None` if none does within the limit."""
-    return survey(np.ascontiguousarray(costs)).scale
-
-
-def scaled(costs: Table, scale: int) -> Table:
+def _scaled(costs: Table, scale: int) -> Table:
     """The whole numbers, held in floats so that NaN still means "not allowed"."""
     whole = costs * float(scale)
     return np.rint(whole, out=whole)
 
 
-def survey(costs: Table) -> Survey:
+def survey(costs: Table, watch: Watch | None = None) -> Survey:
     limit = whole_limit(costs.shape)
     if kernel.is_compiled():
         return Survey(*_rows.survey(costs, limit, _LARGEST_SCALE, kernel.uses_avx2()))
@@ -55,6 +51,8 @@ def survey(costs: Table) -> Survey:
     largest, smallest, non_finite = 0.0, math.inf, 0.0
     cells = costs.reshape(-1)
     for first in range(0, cells.size, _CELLS_AT_ONCE):
+        if watch:
+            watch.check()
         part = cells[first : first + _CELLS_AT_ONCE]
         finite = np.isfinite(part)
         with np.errstate(invalid="ignore"):
@@ -68,7 +66,7 @@ def survey(costs: Table) -> Survey:
 
 def _scale_from(scale: int, sizes: Table, largest: float, limit: float) -> int | None:
     while scale <= _LARGEST_SCALE and largest * scale <= limit:
-        if np.array_equal(scaled(sizes, scale) / float(scale), sizes):
+        if np.array_equal(_scaled(sizes, scale) / float(scale), sizes):
             return scale
         scale *= 10
     return None

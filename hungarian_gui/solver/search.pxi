@@ -6,6 +6,7 @@
 
 cdef enum:
     OUTBIDS = 16  # a longer chain of rows that displace each other is better left to a search
+    FLOAT_MARGIN = 256
 
 
 @cython.final
@@ -77,7 +78,9 @@ cdef class Search:
         for _ in range(OUTBIDS):
             offer = self.costs.best_offer(row)
             margin = offer.runner_up - offer.value
-            if not (0 < margin < INFINITY and self.potentials[offer.column] - margin > self.costs.deepest):
+            if offer.column == NOBODY:
+                return
+            if not self.is_sound(offer, margin):
                 self.take_if_free(row, offer.value)
                 return
             self.potentials[offer.column] -= margin
@@ -87,11 +90,17 @@ cdef class Search:
                 return
             self.column_of[rival], row = NOBODY, rival
 
+    cdef inline bint is_sound(self, Offer offer, double margin) noexcept nogil:
+        """Whether lowering the potential by `margin` gains anything, and keeps the costs' last digits."""
+        if self.costs.whole:
+            return 0 < margin < self.potentials[offer.column] - self.costs.deepest
+        return 0 < margin < FLOAT_MARGIN * abs(offer.cost)
+
     cdef void take_if_free(self, int row, double least) noexcept nogil:
         """Take a free column whose value is `least`, if the shortlist has one."""
         cdef Shortlist *listed = &self.costs.lists[row]
         cdef int at, column
-        for at in range(listed.count if least < INFINITY else 0):
+        for at in range(listed.count):
             column = listed.columns[at]
             if listed.costs[at] - self.potentials[column] == least and self.row_of[column] == NOBODY:
                 self.hold(row, column, listed.costs[at])

@@ -1,0 +1,47 @@
+import math
+
+import numpy as np
+import pytest
+
+from hungarian_gui.solver.scaling import survey
+
+pytestmark = pytest.mark.usefixtures("either_kernel")
+
+
+def among_zeros(cells, place):
+    """The cells somewhere in a table that is wide enough to be read several cells at a time."""
+    table = np.zeros(3 * 11)
+    table[place : place + len(cells)] = cells
+    return table.reshape(3, 11)
+
+
+@pytest.mark.parametrize("place", [0, 9, 30])
+@pytest.mark.parametrize(
+    ("cells", "scale"),
+    [
+        ([3, -7], 1),
+        ([0.5, np.nan, np.inf], 10),
+        ([1, 19.99, 0.1], 100),
+        ([83e-12], 10**12),
+        ([1e-22], 10**22),
+        ([1e-23], None),
+        ([1 / 3], None),
+        ([0.1 + 0.2], None),
+        ([1e15], None),
+        ([1e13, 0.01], None),
+        ([0.01, 1e13], None),
+    ],
+)
+def test_the_scale_is_the_least_that_makes_every_cost_whole(cells, scale, place):
+    assert survey(among_zeros(cells, place)).scale == scale
+
+
+@pytest.mark.parametrize("place", [0, 9, 30])
+def test_extremes_pass_over_zeros_and_infinities(place):
+    numbers = survey(among_zeros([-1e308, -np.inf, 1e-300], place))
+    assert (numbers.largest, numbers.smallest, numbers.non_finite) == (1e308, 1e-300, -math.inf)
+
+
+@pytest.mark.parametrize("shape", [(0, 0), (3, 0), (0, 3)])
+def test_an_empty_table_is_whole(shape):
+    assert survey(np.zeros(shape)).scale == 1
