@@ -10,6 +10,7 @@ import numpy as np
 
 from hungarian_gui.model.problem import Problem, Table
 
+EVERY_DIGIT = 700  # from the first digit of the largest float to the last of the smallest
 _MOST_DECIMALS = 4
 _SAMPLE_SIDE = 200
 
@@ -21,7 +22,7 @@ def as_written(value: float) -> Decimal:
 
 def written_sum(values: Iterable[float]) -> Decimal:
     """The sum of the numbers as they are written, with no rounding at all."""
-    with localcontext(prec=700):  # enough for any two floats' digits, however far apart
+    with localcontext(prec=EVERY_DIGIT):
         return sum(map(as_written, values), Decimal(0))
 
 

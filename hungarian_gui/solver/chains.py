@@ -108,6 +108,7 @@ class Chains:
         members = sorted(group.members, key=lambda member: not self.short[member])
         for with_cost in (True, False):
             for member in members:
+                self.watch.check()
                 barred = ~self.allowed[member, partners] & (self.forbidden[member, partners] == with_cost)
                 yield from ((member, int(partner)) for partner in partners[barred])
 

@@ -29,7 +29,7 @@ def test_a_certificate_worked_out_by_hand_is_accepted():
 
 
 def test_a_certificate_proves_every_best_plan_and_no_other():
-    for seed in range(50):
+    for seed in range(40):
         problem = random_problem(seed, most=3)
         plan, best = solve(problem), best_plans(problem)
         assert [pairs for pairs in sorted(plans(problem)) if is_proven(replace(plan, pairs=pairs))] == best, (

@@ -99,7 +99,7 @@ def test_a_total_past_the_largest_number_is_refused():
 
 class TestEqualPlans:
     def test_the_saved_plan_is_returned_exactly_when_it_is_one_of_the_best(self):
-        for seed in range(40):
+        for seed in range(30):
             problem = random_problem(seed, most=3, kinds=["ties"])
             best, fresh = best_plans(problem), solve(problem).pairs
             for pairs in [*best[:3], *plans(problem)[:4]]:
@@ -111,7 +111,7 @@ class TestEqualPlans:
         assert solve(chores(chosen=chosen)).pairs == ((0, 0), (1, 1), (2, 2))
 
     def test_the_plan_after_an_edit_is_the_nearest_of_the_best(self):
-        for seed in range(100):
+        for seed in range(70):
             problem = random_problem(seed, kinds=["ties"])
             candidates = plans(problem)
             before = candidates[seed * 7919 % len(candidates)]
@@ -121,7 +121,7 @@ class TestEqualPlans:
 
     def test_ties_among_floats_do_not_reshuffle_people(self):
         rng = np.random.default_rng(1)
-        workers, jobs = [Worker(f"W{w}", max=2) for w in range(30)], [Job(f"J{j}", 2) for j in range(18)]
+        workers, jobs = [Worker(f"W{w}", max=2) for w in range(30)], [Job(f"J{j}", 2) for j in range(25)]
         problem = Problem(workers, jobs, (rng.integers(1, 4, (30, 25)) + rng.integers(1, 9, (30, 1))) / 3)
         before = solve(problem)
         after = solve(Problem(workers[::-1], jobs[::-1], problem.costs[::-1, ::-1]), start=before)

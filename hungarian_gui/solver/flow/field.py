@@ -82,7 +82,7 @@ class Best:
         chosen, costs = self.chosen, self.costs
         tie = 0 if self.charges.scale or not len(chosen.rows) else _FLOAT_TIE * np.median(abs(costs[chosen]))
         level = np.empty(costs.shape, np.bool_)
-        for block in self._blocks(costs):
+        for block in blocks(costs, self.watch):
             level[block] = costs[block] - columns.potential <= rows.potential[block, None] + tie
         prices = costs[chosen] - columns.potential[chosen.columns] - rows.potential[chosen.rows]
         needed = prices < -tie
@@ -109,18 +109,12 @@ class Best:
     def _oriented(self, pairs: Pairs) -> Pairs:
         return pairs.turned() if self.by_job else pairs
 
-    def _blocks(self, table: Numbers) -> Iterator[slice]:
-        height = max(1, _BLOCK_CELLS // max(1, table.shape[1]))
-        for top in range(0, len(table), height):
-            self.watch.check()
-            yield slice(top, top + height)
-
     def _costs(self) -> Numbers:
         field, charges = self.field, self.charges
         cells, is_open = (field.cells.T, field.open.T) if self.by_job else (field.cells, field.open)
         costs = np.empty(cells.shape, charges.kind)
         with np.errstate(over="ignore"):  # only closed pairs can
-            for block in self._blocks(costs):
+            for block in blocks(costs, self.watch):
                 costs[block] = np.where(is_open[block], charges.convert(cells[block]), paths.infinity(costs))
         costs[self._oriented(charges.marked)] += charges.on_marked
         return costs
@@ -129,7 +123,7 @@ class Best:
         """Lower each row's potential until none of its pairs is priced below zero."""
         rows, columns = self._sides()
         never = paths.infinity(self.costs)
-        for block in self._blocks(self.costs):
+        for block in blocks(self.costs, self.watch):
             cheapest = (self.costs[block] - columns.potential).min(axis=1, initial=never)
             rows.potential[block] = np.minimum(rows.potential[block], cheapest)
 
@@ -152,6 +146,14 @@ class Best:
             sample, axis=1, initial=np.nan
         )
         return short[np.lexsort((-spread, -rows.tariff.reward[short]))]
+
+
+def blocks(table: Numbers, watch: Watch) -> Iterator[slice]:
+    """A few rows at a time, so that working copies stay small and Cancel is heard."""
+    height = max(1, _BLOCK_CELLS // max(1, table.shape[1]))
+    for top in range(0, len(table), height):
+        watch.check()
+        yield slice(top, top + height)
 
 
 def _need(side: Side) -> tuple[int, int]:

@@ -6,16 +6,15 @@ from decimal import localcontext
 
 import numpy as np
 
+from hungarian_gui.model.amounts import EVERY_DIGIT
 from hungarian_gui.model.certificate import Aim, Bottleneck, Certificate, Potentials
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Problem
+from hungarian_gui.model.problem import Fairness, Goal, Problem, Table
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow import aims
-from hungarian_gui.solver.flow.field import Best, Field
+from hungarian_gui.solver.flow.field import Best, Field, blocks
 from hungarian_gui.solver.flow.side import Pairs
 from hungarian_gui.solver.ranking import worse_on
-
-_EVERY_DIGIT = 700  # from the first digit of the largest float to the last of the smallest
 
 
 def solve_flow(problem: Problem, watch: Watch, start: Plan | None = None, *, exact: bool = False) -> Plan:
@@ -23,13 +22,13 @@ def solve_flow(problem: Problem, watch: Watch, start: Plan | None = None, *, exa
 
     `exact` works on the costs as Decimals, which is slow.
     """
-    with localcontext(prec=_EVERY_DIGIT):
+    with localcontext(prec=EVERY_DIGIT):
         best, higher = _in_order(Field.of(problem), aims.before_fairness(problem), watch)
         field, pairs, bottleneck = best.equals(), best.pairs, None
         del best  # its table is as large as the problem's
         if problem.fairness is Fairness.WORST_PAIR:
             worst, bottleneck = _best_worst(Plan(problem, pairs.listed()), watch)
-            field = replace(field, open=field.open & (problem.goal.sign * problem.costs <= worst))
+            field = _within(field, problem.goal, worst)
         best, lower = _in_order(field, aims.from_fairness_on(problem, exact), watch)
         if start is not None:
             field = best.equals()
@@ -54,23 +53,42 @@ def _in_order(
 def _best_worst(plan: Plan, watch: Watch) -> tuple[float, Bottleneck | None]:
     """The least signed cost that some plan as good as this one on the higher aims stays within.
 
-    Each trial allows only pairs up to the median of the costs still in question, and so halves them.
+    The first trial allows nothing worse than the pins. Each later one about halves the costs in question.
     """
     problem = plan.problem
     everything, order = Field.of(problem), aims.before_fairness(problem)
-    signed = problem.goal.sign * problem.costs
-    floor, worst = (signed[Pairs.of(pairs)].max(initial=-np.inf) for pairs in (problem.pins, plan.pairs))
-    in_question = np.append(signed[everything.open & (signed > floor)], floor)
-    rival = Bottleneck(worst, (), ())
-    while len(in_question := in_question[in_question < worst]):
-        middle = len(in_question) // 2
-        limit = np.partition(in_question, middle)[middle]
-        best, potentials = _in_order(
-            replace(everything, open=everything.open & (signed <= limit)), order, watch
-        )
+    worst, rival = _worst(problem, Pairs.of(plan.pairs)), Bottleneck(0, (), ())
+    too_low = limit = _worst(problem, everything.fixed)
+    while limit < worst:
+        best, potentials = _in_order(_within(everything, problem.goal, limit), order, watch)
         trial = Plan(problem, best.pairs.listed())
         if (worse_on(trial, plan) or Aim.TOTAL) < Aim.FAIRNESS:
-            rival, in_question = Bottleneck(worst, trial.pairs, potentials), in_question[in_question > limit]
+            too_low, rival = limit, Bottleneck(0, trial.pairs, potentials)
         else:
-            worst = signed[best.pairs].max(initial=-np.inf)
-    return worst, None if worst == -np.inf else replace(rival, worst=float(problem.goal.sign * worst))
+            worst = _worst(problem, best.pairs)
+        del best
+        limit = _middling_cost(everything, problem.goal, too_low, worst, watch)
+    return worst, None if worst == -np.inf else replace(rival, worst=problem.goal.sign * worst)
+
+
+def _worst(problem: Problem, pairs: Pairs) -> float:
+    return float((problem.goal.sign * problem.costs[pairs]).max(initial=-np.inf))
+
+
+def _within(field: Field, goal: Goal, limit: float) -> Field:
+    good_enough = field.cells <= limit if goal is Goal.MIN else field.cells >= -limit
+    return replace(field, open=field.open & good_enough)
+
+
+def _middling_cost(field: Field, goal: Goal, low: float, high: float, watch: Watch) -> float:
+    """A signed cost in the midst of those strictly between the two, or `high` if there is none."""
+    middles = []
+    for block in blocks(field.cells, watch):
+        signed = goal.sign * field.cells[block]
+        if len(between := signed[field.open[block] & (low < signed) & (signed < high)]):
+            middles.append(_middle(between))
+    return _middle(np.array(middles)) if middles else high
+
+
+def _middle(values: Table) -> float:
+    return float(np.partition(values, len(values) // 2)[len(values) // 2])

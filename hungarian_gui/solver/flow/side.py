@@ -1,10 +1,13 @@
 """One side of a flow, the workers or the jobs, as the arrays that both kernels work on."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from hungarian_gui.model.problem import Pair
 
 Indices = NDArray[np.intp]
 Numbers = NDArray[Any]
@@ -18,7 +21,7 @@ class Pairs(NamedTuple):
     columns: Indices
 
     @classmethod
-    def of(cls, pairs: Any) -> "Pairs":
+    def of(cls, pairs: Iterable[Pair]) -> "Pairs":
         rows, columns = np.array(list(pairs), np.intp).reshape(-1, 2).T
         return cls(rows, columns)
 
@@ -31,7 +34,7 @@ class Pairs(NamedTuple):
     def joined(self, other: "Pairs") -> "Pairs":
         return Pairs(np.append(self.rows, other.rows), np.append(self.columns, other.columns))
 
-    def listed(self) -> tuple[tuple[int, int], ...]:
+    def listed(self) -> tuple[Pair, ...]:
         """In table order."""
         order = np.lexsort((self.columns, self.rows))
         return tuple(zip(self.rows[order].tolist(), self.columns[order].tolist(), strict=True))
