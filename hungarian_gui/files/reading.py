@@ -4,6 +4,7 @@ Whatever a `Reading` leaves open is found in the cells. The command line's flags
 and the one-click fixes all do the same thing: they make another `Reading`.
 """
 
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum, StrEnum
@@ -13,6 +14,7 @@ from hungarian_gui.model.errors import ReadError
 from hungarian_gui.model.problem import Goal
 
 FORBIDDEN = "forbidden"
+_INVISIBLE = str.maketrans("", "", "\u00ad\u200b\u200e\u200f\ufe0f\ufeff")
 
 Meanings = Mapping[str, float | None]
 """The cost that each mark stands for, by `mark_key`. `None` is not allowed, and "" the blank cell."""
@@ -104,8 +106,8 @@ class Unsettled(ReadError):
 
 
 def mark_key(text: str) -> str:
-    """Marks are the same whatever their case, their spacing and their emoji style."""
-    return " ".join(text.replace("\ufe0f", "").split()).casefold()
+    """Marks and names are the same whatever their case, their spacing and the way they are encoded."""
+    return " ".join(unicodedata.normalize("NFKC", text.translate(_INVISIBLE)).split()).casefold()
 
 
 def parse_marks(marks: Marks) -> Meanings:

@@ -59,6 +59,12 @@ def test_pairs_not_listed_are_not_allowed():
     assert "6 pairs are not listed" in notes(interpretation)
 
 
+def test_names_that_differ_only_in_encoding_are_one_and_lookalikes_are_pointed_out():
+    interpretation = reads("Name|Task|Cost\nÉmile|Post room|1\nE\u0301mile|Van|2\nBo|Postroom.|3\nBo|Ｖan|4")
+    assert table_of(interpretation)[:2] == (["Émile", "Bo"], ["Post room", "Postroom.", "Van"])
+    assert "“Post room” and “Postroom.”" in notes(interpretation)
+
+
 def test_lists_of_who_is_able():
     expected = [[1, 1], [N, 1]]
     assert table_of(reads("Name|Skill\nAnn|Desk\nAnn|Van\nBo|Van"))[2] == expected

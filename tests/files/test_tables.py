@@ -24,6 +24,7 @@ SURROUNDINGS = {
     "a word under the total": PLAIN + "Jumla|108|159|98\nDraft\n",
     "a question answered with no": "Name|Desk|Van|Till|Any notes for us?\nAnn|14|52|37|No\n"
     "Bo|61|28|45|n/a\nCy|33|79|16|-",
+    "a row of units": "|Desk|Van|Till\n|€|-|-\nAnn|14|52|37\nBo|61|28|45\nCy|33|79|16",
     "source line": PLAIN + "Source: payroll\n",
     "footnote under the costs": PLAIN + "|all in dollars\n",
     "setting below": PLAIN + "\nBudget|400\n",

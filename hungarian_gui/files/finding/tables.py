@@ -191,6 +191,9 @@ def _drop_loose_lines(frame: Frame, exact: bool) -> None:
             frame.rows[row] = Role.OUTSIDE if is_apart[index] else Role.LEFT_OUT
         elif is_apart[index]:
             frame.rows[row] = Role.LEFT_OUT
+    has_numbers = rows_with(holds(sorts[:2], Sort.NUMBER)).tolist()
+    if has_names and has_numbers == [False, True] and not (frame.contents.is_turned or frame.label(rows[0])):
+        frame.rows[rows[0]] = Role.LEFT_OUT  # a row of units under the heading
     _drop_thin_tail(frame, rows, values, after_gap)
     for start in rows[after_gap][-3:].tolist():
         if not frame.contents.is_turned and vocabulary.REMARK.says(frame.label(start)):

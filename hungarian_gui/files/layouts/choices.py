@@ -9,7 +9,7 @@ from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.finding.records import RANKING_SEPARATOR
 from hungarian_gui.files.layouts.draft import Draft, Members, members_in_rows
-from hungarian_gui.files.layouts.names import check_length, refuse_faults, row_names
+from hungarian_gui.files.layouts.names import check_length, refuse_faults, row_names, tell_of_lookalikes
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.files.reading import Fix, Note, Role, Unsettled, mark_key
@@ -44,11 +44,10 @@ def read_choices(frame: Frame, remarks: Remarks) -> Draft:
     for pair, (rank, _) in chosen.items():
         costs[pair] = rank
     choosers, options = members_in_rows(frame, names, rows), Members([name for _, name in jobs.values()])
-    return (
-        Draft(options, choosers, costs.T.copy())
-        if remarks.reading.transpose
-        else Draft(choosers, options, costs)
-    )
+    tell_of_lookalikes(options.names, remarks)
+    if remarks.reading.transpose:
+        return Draft(options, choosers, costs.T.copy())
+    return Draft(choosers, options, costs)
 
 
 def _choices(frame: Frame, remarks: Remarks) -> Iterator[tuple[int, int, int, str]]:

@@ -72,6 +72,18 @@ def groups(contents: Contents, rows: Lines, columns: Lines, side: str) -> Groups
     return Groups(names, renumbered[of_cells])
 
 
+def tell_of_lookalikes(names: list[str], remarks: Remarks) -> None:
+    """Where names are typed again and again, a slip makes a second worker or job out of one."""
+    spellings: dict[str, list[str]] = {}
+    for name in names:
+        words = vocabulary.words(name)
+        spellings.setdefault("".join(f"{w} " if w.isdecimal() else w for w in words) or name, []).append(
+            f"“{name}”"
+        )
+    if alike := [listed(own) for own in spellings.values() if len(own) > 1]:
+        remarks.tell(f"These look like one name, but were read as different ones: {'; '.join(alike[:3])}.")
+
+
 def refuse_faults(contents: Contents, rows: Lines, columns: Lines) -> None:
     faults = holds(contents.sorts[np.ix_(rows, columns)], Sort.FAULT)
     if faults.any():

@@ -9,7 +9,7 @@ from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.layouts.costs import Costs, read_costs
 from hungarian_gui.files.layouts.draft import Draft, Members, counts_in, tags_in
 from hungarian_gui.files.layouts.meanings import ABLE
-from hungarian_gui.files.layouts.names import Groups, groups
+from hungarian_gui.files.layouts.names import Groups, groups, tell_of_lookalikes
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Note, Role, Unsettled
 from hungarian_gui.model.limits import check_size
@@ -24,6 +24,8 @@ def read_list(frame: Frame, remarks: Remarks) -> Draft:
     workers, jobs = (_names(frame, role, side) for role, side in zip(roles, ("worker", "job"), strict=True))
     check_size(len(workers.names), len(jobs.names))
     workers, jobs = _in_listed_order(workers, jobs), _in_listed_order(jobs, workers)
+    for side in (workers, jobs):
+        tell_of_lookalikes(side.names, remarks)
     listed_costs, unit = _costs(frame, remarks)
     costs = _table(frame, workers, jobs, listed_costs.ravel())
     is_unlisted = np.ones(costs.shape, np.bool_)

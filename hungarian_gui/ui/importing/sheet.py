@@ -3,9 +3,18 @@
 from enum import Enum
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QStyle, QStyleOptionHeader, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QHBoxLayout,
+    QHeaderView,
+    QStyle,
+    QStyleOptionHeader,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
 
 from hungarian_gui.files.cells import Area, column_letters
 from hungarian_gui.files.finding.contents import Contents, Sort
@@ -16,12 +25,16 @@ from hungarian_gui.ui.theme import GAP, colours
 
 Index = QModelIndex | QPersistentModelIndex
 
-_DATA = Qt.ItemDataRole
-_TEXT, _GROUND, _INK, _FONT = _DATA.DisplayRole, _DATA.BackgroundRole, _DATA.ForegroundRole, _DATA.FontRole
-_ALIGNMENT, _TOOLTIP, _SPOKEN = _DATA.TextAlignmentRole, _DATA.ToolTipRole, _DATA.AccessibleTextRole
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_TEXT, _TOOLTIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
+_SPOKEN = Qt.ItemDataRole.AccessibleTextRole
+_LEFT, _RIGHT = (
+    Qt.AlignmentFlag.AlignVCenter | side for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
+)
+_SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
+_ELIDE = Qt.TextElideMode.ElideRight
 _LONGEST_SHOWN = 200
-_SIZED_COLUMNS, _SIZED_ROWS = 30, 20
+_NARROWEST, _WIDEST = 8 * GAP, 28 * GAP
+_SIZED_COLUMNS, _SIZED_ROWS = 20, 10
 
 
 class Part(Enum):
@@ -71,15 +84,11 @@ class Legend(QWidget):
 
 
 class _Cells(QAbstractTableModel):
-    def __init__(self, contents: Contents, font: QFont, parent: QWidget) -> None:
+    def __init__(self, contents: Contents, parent: QWidget) -> None:
         super().__init__(parent)
         self.contents = contents
         self.frame: Frame | None = None
         self._height, self._width = contents.sheet.shape
-        self._looks = {
-            part: dict(zip((_GROUND, _INK, _FONT), (*part.colours(), part.font(font)), strict=True))
-            for part in Part
-        }
         self._parts = [[Part.where(row, column) for column in Role] for row in Role]
 
     def rowCount(self, parent: Index | None = None) -> int:
@@ -96,16 +105,12 @@ class _Cells(QAbstractTableModel):
     def data(self, index: Index, role: int = _TEXT) -> Any:
         row, column = index.row(), index.column()
         if role == _TEXT:
-            return self._text(row, column)
-        if role == _ALIGNMENT:
-            return _RIGHT if self.contents.sorts[row, column] == Sort.NUMBER.value else None
-        if role in (_TOOLTIP, _SPOKEN):
-            address = self.contents.sheet.address(row, column)
-            said = f"{address}, {self.part(row, column).value.lower()}: {self._text(row, column) or 'blank'}"
-            return tooltip(said) if role == _TOOLTIP else said
-        return (
-            self._looks[self.part(row, column)].get(_DATA(role)) if role in (_GROUND, _INK, _FONT) else None
-        )
+            return self.text(row, column)
+        if role not in (_TOOLTIP, _SPOKEN):
+            return None
+        address = self.contents.sheet.address(row, column)
+        said = f"{address}, {self.part(row, column).value.lower()}: {self.text(row, column) or 'blank'}"
+        return tooltip(said) if role == _TOOLTIP else said
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> Any:
         if role != _TEXT:
@@ -114,9 +119,41 @@ class _Cells(QAbstractTableModel):
         across = orientation == Qt.Orientation.Horizontal
         return column_letters(int(sheet.columns[section])) if across else str(sheet.rows[section] + 1)
 
-    def _text(self, row: int, column: int) -> str:
+    def text(self, row: int, column: int) -> str:
         text = " ".join(self.contents.sheet.text(row, column)[:_LONGEST_SHOWN].split())
-        return text or ("=?" if self.contents.sorts[row, column] == Sort.FAULT else "")
+        return text or ("=?" if self.contents.sorts[row, column] == Sort.FAULT.value else "")
+
+
+class _Painter(QAbstractItemDelegate):
+    """The stock delegate asks the model seven questions for each cell, which makes scrolling stutter."""
+
+    def __init__(self, cells: _Cells, font: QFont) -> None:
+        super().__init__(cells)
+        self._cells = cells
+        self._looks = {part: (*part.colours(), part.font(font)) for part in Part}
+        self._accent, self._on_accent = QColor(colours().accent), QColor(colours().on_accent)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        row, column, rect, state = index.row(), index.column(), option.rect, option.state
+        ground, ink, font = self._looks[self._cells.part(row, column)]
+        if _SELECTED in state:
+            ground, ink = self._accent, self._on_accent
+        painter.fillRect(rect, ground)
+        painter.setPen(ink)
+        if _FOCUSED in state:
+            painter.drawRect(rect.adjusted(1, 1, -2, -2))
+        if text := self._cells.text(row, column):
+            room = rect.adjusted(GAP // 2, 0, -GAP // 2, 0)
+            is_number = self._cells.contents.sorts[row, column] == Sort.NUMBER.value
+            painter.setFont(font)
+            painter.drawText(
+                room,
+                _RIGHT if is_number else _LEFT,
+                painter.fontMetrics().elidedText(text, _ELIDE, room.width()),
+            )
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(_WIDEST, option.fontMetrics.height() + GAP)
 
 
 class _Header(QHeaderView):
@@ -163,7 +200,8 @@ class SheetView(QTableView):
         old = self.model()
         is_new = old is None or contents is not self.contents
         if is_new:
-            self._cells = _Cells(contents, self.font(), self)
+            self._cells = _Cells(contents, self)
+            self.setItemDelegate(_Painter(self._cells, self.font()))
             self.setModel(self._cells)
             if old:
                 old.deleteLater()
@@ -195,6 +233,6 @@ class SheetView(QTableView):
         metrics = QFontMetrics(Part.NAME.font(self.font()))
         rows = range(area.top, min(area.bottom, area.top + _SIZED_ROWS))
         for column in range(min(self._cells.columnCount(), _SIZED_COLUMNS)):
-            texts = (self._cells.data(self._cells.index(row, column)) for row in rows)
+            texts = (self._cells.text(row, column) for row in rows)
             width = metrics.horizontalAdvance(max(texts, key=len, default="")) + 2 * GAP
-            self.setColumnWidth(column, min(max(width, 8 * GAP), 28 * GAP))
+            self.setColumnWidth(column, min(max(width, _NARROWEST), _WIDEST))
