@@ -14,11 +14,13 @@ from hungarian_gui.model.errors import WriteError
 
 _DRAFT = ".assignment-planner-{}.tmp"
 _DRAFT_LIFE_SECONDS = 3_600
+_WINDOWS_PATH = 260
 # On Windows a virus scanner or the indexer holds a new file for a moment.
 _RETRY_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8) if sys.platform == "win32" else ()
 
 _FULL = "the disk is full. Free some space, or choose another place"
 _NO_FOLDER = "its folder does not exist. Choose another place"
+_TOO_LONG = "its name or its folder’s is too long. Choose a shorter one"
 _DENIED = (
     "it is open in another program, or you may not write in its folder. Close it, or choose another place"
 )
@@ -30,7 +32,8 @@ _REASONS = {
     errno.EACCES: _DENIED,
     errno.EPERM: _DENIED,
     errno.EROFS: "its disk is read-only. Choose another place",
-    errno.ENAMETOOLONG: "its name is too long. Choose a shorter one",
+    errno.ENAMETOOLONG: _TOO_LONG,
+    errno.EINVAL: "its name has a character that this disk does not allow. Choose another name",
 }
 
 
@@ -57,13 +60,20 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             with suppress(OSError):
                 draft.unlink(missing_ok=True)
     except OSError as error:
-        reason = _REASONS.get(error.errno or 0, f"{error.strerror or error}. Choose another place")
-        raise _refusal(name, reason) from error
+        raise _refusal(name, _reason(error, Path(path))) from error
     # The new file is in place, so neither of these can fail the save.
     with suppress(OSError):
         _flush_folder(target.parent)
     with suppress(OSError):
         _remove_abandoned_drafts(target.parent)
+
+
+def _reason(error: OSError, path: Path) -> str:
+    with suppress(OSError):
+        # Windows reports a path past its length limit as one that does not exist.
+        if error.errno == errno.ENOENT and len(str(error.filename)) >= _WINDOWS_PATH and path.parent.is_dir():
+            return _TOO_LONG
+    return _REASONS.get(error.errno or 0, f"{error.strerror or error}. Choose another place")
 
 
 def _refusal(name: str, reason: str) -> WriteError:

@@ -24,9 +24,9 @@ def save(path):
         draft.write_text("new")
 
 
-def failing(number):
+def failing(number, name=None):
     def fail(*_, **__):
-        raise OSError(number, os.strerror(number))
+        raise OSError(number, os.strerror(number), name)
 
     return fail
 
@@ -46,6 +46,7 @@ def test_the_old_file_stays_until_the_new_one_is_whole(file):
         (errno.ENOSPC, "disk is full"),
         (errno.EROFS, "read-only"),
         (errno.EACCES, "may not write in its folder"),
+        (errno.EINVAL, "a character that this disk does not allow"),
         (errno.EIO, os.strerror(errno.EIO)),
     ],
 )
@@ -77,6 +78,12 @@ def test_places_that_cannot_hold_a_file_are_named(tmp_path):
         save(tmp_path / "gone" / "plan.assign")
     with pytest.raises(WriteError, match="name of a folder"):
         save(tmp_path)
+
+
+def test_a_path_too_long_for_windows_is_not_called_missing(file, monkeypatch):
+    monkeypatch.setattr(Path, "touch", failing(errno.ENOENT, "x" * 260))
+    with pytest.raises(WriteError, match="too long"):
+        save(file)
 
 
 def test_a_read_only_file_is_not_replaced(file, monkeypatch):

@@ -101,7 +101,7 @@ class Sheet:
 
     def value(self, row: int, column: int) -> float | str | bool | datetime | timedelta | None:
         number = float(self.values[row, column])
-        match self.kinds[row, column]:
+        match int(self.kinds[row, column]):
             case Kind.NUMBER:
                 return number
             case Kind.TEXT | Kind.ERROR:

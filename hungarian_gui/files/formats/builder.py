@@ -182,20 +182,3 @@ class SheetBuilder:
 def _among(spans: list[range], lines: Positions) -> frozenset[int]:
     bounds = np.searchsorted(lines, [(span.start, span.stop) for span in spans]).tolist()
     return frozenset(chain.from_iterable(range(*bound) for bound in bounds))
-
-
-def sheet_of(rows: Iterable[Iterable[object]], name: str = "") -> Sheet:
-    """A sheet from Python's own values, with `None` for a blank."""
-    builder = SheetBuilder()
-    for row, values in enumerate(rows):
-        for column, value in enumerate(values):
-            match value:
-                case str():
-                    builder.text(row, column, value)
-                case bool():
-                    builder.boolean(row, column, value)
-                case int() | float():
-                    builder.number(row, column, value)
-                case date() | time() | timedelta():
-                    builder.moment(row, column, value)
-    return builder.build(name)

@@ -42,7 +42,7 @@ def test_an_unexpected_error_is_logged_shown_and_keeps_the_work(chores, log, tmp
     buttons = chores.dialog().findChildren(QPushButton)
     next(button for button in buttons if button.text() == "&Copy details").click()
     assert "ZeroDivisionError: the sample fault" in QApplication.clipboard().text()
-    assert "ZeroDivisionError: the sample fault" in log.read_text()
+    assert "ZeroDivisionError: the sample fault" in log.read_text("utf-8")
     chores.press("Esc")
     chores.settle()
     assert QApplication.activeModalWidget() is None
@@ -56,7 +56,7 @@ def test_an_error_that_keeps_coming_is_told_once(chores, log, qtbot):
     QTimer.singleShot(0, fail)
     qtbot.wait(50)
     assert not any(dialog.isVisible() for dialog in chores.window.findChildren(QDialog))
-    assert log.read_text().count("Traceback") == 1
+    assert log.read_text("utf-8").count("Traceback") == 1
 
 
 def test_the_dialog_comes_even_where_the_log_cannot_be_written(chores, log):
