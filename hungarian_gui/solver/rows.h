@@ -86,7 +86,8 @@ static inline int has_avx2(void) {
     __cpuid(basic, 1);
     __cpuidex(extended, 7, 0);
     int system_saves_registers = (basic[2] >> 27 & 1) && (_xgetbv(0) & 6) == 6;
-    return system_saves_registers && (extended[1] >> 5 & 1);
+    int fma = basic[2] >> 12 & 1, avx2 = extended[1] >> 5 & 1;
+    return system_saves_registers && fma && avx2;
 }
 
 static inline int lowest_bit(uint64_t bits) {
@@ -95,12 +96,12 @@ static inline int lowest_bit(uint64_t bits) {
     return (int)place;
 }
 #else
-static inline int has_avx2(void) { return __builtin_cpu_supports("avx2") != 0; }
+static inline int has_avx2(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
 static inline int lowest_bit(uint64_t bits) { return __builtin_ctzll(bits); }
 #endif
 
 #if defined(__GNUC__) || defined(__clang__)
-#define AVX2 static inline __attribute__((target("avx2")))
+#define AVX2 static inline __attribute__((target("avx2,fma")))
 #else
 #define AVX2 static inline
 #endif
@@ -117,6 +118,11 @@ AVX2 int survey_avx2(const double *cells, int first, int end, double scale, Extr
     Pricing pricing = {scale, ROUNDER};
     __m256d zero = _mm256_setzero_pd(), infinity = _mm256_set1_pd(INFINITY);
     __m256d largest = zero, smallest = infinity, non_finite = zero, broken = zero;
+    /* Dividing is slow. Times an inverse of twice the precision, the result is off by 2^-104 of itself, which
+     * cannot change how it rounds: no such quotient comes within 2^-54 / scale of halfway between floats. */
+    __m256d inverse = _mm256_set1_pd(1 / scale);
+    __m256d inverse_error =
+        _mm256_mul_pd(_mm256_fnmadd_pd(inverse, _mm256_set1_pd(scale), _mm256_set1_pd(1)), inverse);
     double lanes[3][4];
     for (; first + 4 <= end; first += 4) {
         fetch_ahead(cells + first);
@@ -129,7 +135,9 @@ AVX2 int survey_avx2(const double *cells, int first, int end, double scale, Extr
         if (scale == 1) {
             broken = _mm256_or_pd(broken, _mm256_xor_pd(_mm256_floor_pd(size), size));
         } else if (scale > 0) {
-            __m256d again = _mm256_div_pd(price_four(size, pricing), _mm256_set1_pd(scale));
+            __m256d whole = price_four(size, pricing);
+            __m256d again = scale > 1e12 ? _mm256_div_pd(whole, _mm256_set1_pd(scale))
+                                         : _mm256_fmadd_pd(whole, inverse, _mm256_mul_pd(whole, inverse_error));
             broken = _mm256_or_pd(broken, _mm256_xor_pd(again, size));
         } else {
             /* A zero becomes all ones, a NaN, which the minimum passes over. */

@@ -42,6 +42,14 @@ def test_extremes_pass_over_zeros_and_infinities(place):
     assert (numbers.largest, numbers.smallest, numbers.non_finite) == (1e308, 1e-300, -math.inf)
 
 
+@pytest.mark.parametrize("decimals", range(1, 16))
+def test_any_decimal_is_known_and_its_neighbouring_float_is_not(decimals):
+    costs = np.random.default_rng(decimals).integers(10**11, 10**12, (4, 5000)) / 10.0**decimals
+    assert survey(costs).scale == 10**decimals
+    costs[2, 2] = np.nextafter(costs[2, 2], np.inf)
+    assert survey(costs).scale is None
+
+
 @pytest.mark.parametrize("shape", [(0, 0), (3, 0), (0, 3)])
 def test_an_empty_table_is_whole(shape):
     assert survey(np.zeros(shape)).scale == 1
