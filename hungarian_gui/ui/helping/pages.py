@@ -87,6 +87,9 @@ def _space(block: QTextBlock) -> None:
     if form.headingLevel():
         form.setTopMargin(2.5 * GAP)
         form.setBottomMargin(GAP)
+    elif block.text() == "\N{OBJECT REPLACEMENT CHARACTER}":  # a picture on its own
+        form.setTopMargin(2 * GAP)
+        form.setBottomMargin(2 * GAP)
     elif form.nonBreakableLines():
         form.setNonBreakableLines(False)
         form.setLeftMargin(2 * GAP)
