@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from hungarian_gui.cli.questions import Answers
+from hungarian_gui.explain.firmness import reason
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.reports.contents import Part
 from hungarian_gui.reports.plain_text import plain_text
 from hungarian_gui.reports.report import Block, Paragraph, Tone
-from hungarian_gui.reports.sections.answers import cover, ranking, reason
+from hungarian_gui.reports.sections.answers import cover, ranking
 from hungarian_gui.reports.sections.lists import by_worker, changes
 from hungarian_gui.reports.sections.method import on_the_table
 from hungarian_gui.reports.sections.subject import Subject
@@ -30,7 +31,7 @@ def _blocks(subject: Subject, answers: Answers) -> Iterator[Block]:
         yield from changes(subject)
     if answers.why:
         yield Paragraph("Why" if answers.why.chosen else "Why not", Tone.HEADING)
-        yield Paragraph(reason(subject, answers.why))
+        yield Paragraph(reason(answers.why, subject.amounts))
     if answers.alternatives is not None:
         yield Paragraph(Part.ALTERNATIVES.title, Tone.HEADING)
         yield from ranking(subject, answers.alternatives, answers.alternatives_asked)

@@ -5,12 +5,14 @@ with its pair the other way loses there, and without limit if that plan loses on
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from hungarian_gui.explain import wording
 from hungarian_gui.explain.cycles import cycle_table
+from hungarian_gui.explain.levels import repeat_charge
 from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.amounts import Amounts, exact_sum
@@ -20,6 +22,7 @@ from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.model.watch import Watch
 
 NEEDS_POTENTIALS = "This view needs the potentials of a proven plan, and they do not apply under rules."
+MOST_TOLD_IN_FULL = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,14 +43,6 @@ class Firmness:
     plan: Plan
     extras: Table
 
-    @cached_property
-    def chosen(self) -> frozenset[Pair]:
-        return frozenset(self.plan.pairs)
-
-    def range(self, pair: Pair) -> CostRange | None:
-        """`None` where it is undefined."""
-        return _range(self.plan.problem, pair, pair in self.chosen, self.extras.item(pair))
-
 
 def firmness(plan: Plan, *, watch: Watch | None = None) -> Firmness | None:
     """The whole table, or `None` for a plan with no potentials; `NEEDS_POTENTIALS` says so."""
@@ -60,14 +55,15 @@ def firmness(plan: Plan, *, watch: Watch | None = None) -> Firmness | None:
 
 
 def nearest_miss(plan: Plan, row: int, *, watch: Watch | None = None) -> Pair:
-    """The pair that would lose least, for a worker with no job who is allowed on one."""
+    """The pair that would lose least, for a worker with no job; their first if they are allowed on none."""
     problem, table = plan.problem, firmness(plan, watch=watch)
 
     def loss(pair: Pair) -> tuple[float, float]:
         extra = table.extras.item(pair) if table else _extra(why(plan, pair, watch=watch))
         return extra, problem.goal.sign * problem.costs.item(pair)
 
-    return min(((row, column) for column in np.flatnonzero(problem.allowed[row]).tolist()), key=loss)
+    allowed = np.flatnonzero(problem.allowed[row]).tolist()
+    return min(((row, column) for column in allowed), key=loss, default=(row, 0))
 
 
 def cost_range(answer: Why) -> CostRange | None:
@@ -79,9 +75,35 @@ def cost_range(answer: Why) -> CostRange | None:
 
 def range_message(answer: Why, amounts: Amounts) -> str:
     """Nothing for a pair that is not allowed."""
-    problem, limits = answer.plan.problem, cost_range(answer)
+    return _range_sentence(answer.plan.problem, answer.pair, cost_range(answer), amounts)
+
+
+def reason(answer: Why, amounts: Amounts) -> str:
+    """Why, and how firmly."""
+    firmly = range_message(answer, amounts) if answer.outcome else ""
+    return f"{answer.message(amounts)} {firmly}".rstrip()
+
+
+def reasons(plan: Plan, amounts: Amounts, watch: Watch) -> Iterator[str]:
+    """For each pair of the plan. A long plan's come from the whole table at once, which names no moves."""
+    problem = plan.problem
+    by_table = len(plan.pairs) > MOST_TOLD_IN_FULL and not repeat_charge(problem)
+    network = Network.of(plan) if by_table else None
+    extras = cycle_table(network, watch) if network else None
+    for done, pair in enumerate(plan.pairs):
+        watch.check(done / len(plan.pairs))
+        extra = math.inf if extras is None else extras.item(pair)
+        if math.isinf(extra):
+            yield reason(why(plan, pair, watch=watch), amounts)
+        else:
+            change = wording.change_of_total(problem, problem.goal.sign * extra, amounts)
+            firmly = _range_sentence(problem, pair, _range(problem, pair, True, extra), amounts)
+            yield f"{wording.turning(problem, pair, True)} {change}. {firmly}"
+
+
+def _range_sentence(problem: Problem, pair: Pair, limits: CostRange | None, amounts: Amounts) -> str:
     word = cost_word(problem)
-    if not problem.allowed[answer.pair]:
+    if not problem.allowed[pair]:
         return ""
     if problem.fairness is Fairness.WORST_PAIR:
         return (
@@ -91,7 +113,7 @@ def range_message(answer: Why, amounts: Amounts) -> str:
         return f"This {word} has no range, since the plans compared are not proven best."
     if limits.low == -math.inf and limits.high == math.inf:
         return f"The plan stays best whatever this {word} is."
-    cost, rises = problem.costs.item(answer.pair), math.isfinite(limits.high)
+    cost, rises = problem.costs.item(pair), math.isfinite(limits.high)
     end = limits.high if rises else limits.low
     if end == cost:
         return f"It is a tie: any {'rise' if rises else 'fall'} in this {word} changes the plan."

@@ -8,7 +8,7 @@ from hungarian_gui.model.problem import Pair, Problem, sealed
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.solve import best_plan
 
-_SECONDS_UNDER_RULES = 20.0  # a search that has not ended by then gives an answer that says it is unproven
+SECONDS_UNDER_RULES = 20.0  # a search that has not ended by then gives an answer that says it is unproven
 
 
 def with_pairs(problem: Problem, pinned: Collection[Pair] = (), barred: Collection[Pair] = ()) -> Problem:
@@ -30,4 +30,4 @@ def solve_near(problem: Problem, plan: Plan, watch: Watch) -> Plan:
     """Of the best plans, one close to `plan`. It is one of many solves, so its progress is not shown."""
     quiet = Watch()
     quiet.flag = watch.flag
-    return best_plan(problem, watch=quiet, start=plan, time_limit=_SECONDS_UNDER_RULES)
+    return best_plan(problem, watch=quiet, start=plan, time_limit=SECONDS_UNDER_RULES)

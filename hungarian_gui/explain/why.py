@@ -38,8 +38,7 @@ class Why:
         if self.outcome is None:
             return self.obstacle
         others = wording.who_moves(self.outcome, (move for move in self.moves if not self._is_asked(move)))
-        worker, job = self.plan.problem.names(self.pair)
-        change = f"Taking {job} from {worker}" if self.chosen else f"Giving {job} to {worker}"
+        change = wording.turning(self.plan.problem, self.pair, self.chosen)
         opening = f"{change} {wording.price(self.outcome, amounts)}"
         return wording.sentence(opening, others, proven=self.outcome.proven)
 

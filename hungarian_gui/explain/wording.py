@@ -10,7 +10,7 @@ from hungarian_gui.explain.outcome import Move, Outcome
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.phrases import counted, listed
-from hungarian_gui.model.problem import Fairness, Goal, Problem
+from hungarian_gui.model.problem import Fairness, Goal, Pair, Problem
 from hungarian_gui.model.sentences import cost_word
 
 UNPROVEN = "This is not proven: a longer search might do better."
@@ -30,13 +30,26 @@ def price(outcome: Outcome, amounts: Amounts) -> str:
     """What the other plan does, as a verb phrase: "costs $30 more", "leaves Phones unfilled"."""
     if outcome.loses_higher_aim:
         return _loss(outcome, amounts)
-    change = _change_of_total(outcome, amounts)
+    change = change_of_total(outcome.plan.problem, outcome.difference, amounts)
     if outcome.better_on in _GAINS:
         return f"{_GAINS[outcome.better_on]} and {change}"
     if outcome.extra == outcome.plan.problem.goal.sign * outcome.difference:
         return change
     weighed = "is no worse" if outcome.worse_on is None else f"is {amounts(outcome.extra)} worse"
     return f"{weighed} once the previous plan is weighed in (the total alone {change})"
+
+
+def change_of_total(problem: Problem, difference: float, amounts: Amounts) -> str:
+    verb = f"{cost_word(problem)}s"
+    if not difference:
+        return f"{verb} the same"
+    return f"{verb} {amounts(abs(difference))} {'more' if difference > 0 else 'less'}"
+
+
+def turning(problem: Problem, pair: Pair, chosen: bool) -> str:
+    """The subject of a sentence about having this pair the other way."""
+    worker, job = problem.names(pair)
+    return f"Taking {job} from {worker}" if chosen else f"Giving {job} to {worker}"
 
 
 def who_moves(outcome: Outcome, moves: Iterable[Move]) -> str:
@@ -63,13 +76,6 @@ def _move(problem: Problem, move: Move, load_before: int, load_after: int) -> st
     if taken:
         return f"{name} would take {taken}"
     return f"{name} would have no job" if (load_before, load_after) == (1, 0) else f"{name} would lose {left}"
-
-
-def _change_of_total(outcome: Outcome, amounts: Amounts) -> str:
-    verb, difference = f"{cost_word(outcome.plan.problem)}s", outcome.difference
-    if not difference:
-        return f"{verb} the same"
-    return f"{verb} {amounts(abs(difference))} {'more' if difference > 0 else 'less'}"
 
 
 def _loss(outcome: Outcome, amounts: Amounts) -> str:

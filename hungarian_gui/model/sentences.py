@@ -1,6 +1,7 @@
 """What the window, the command line and the reports all say about a plan."""
 
 from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Changes, Plan
 from hungarian_gui.model.problem import Fairness, Goal, Problem, Replan
@@ -22,8 +23,13 @@ def cost_word(problem: Problem) -> str:
     return "cost" if problem.goal is Goal.MIN else "score"
 
 
+def counts_shifts(problem: Problem) -> bool:
+    """In a roster where every cost is a plain 1, the total is no more than the number of shifts."""
+    return problem.has_days and not problem.unit and problem.cost_range == (1, 1)
+
+
 def total_title(problem: Problem) -> str:
-    return f"Total {cost_word(problem)}"
+    return "Shifts planned" if counts_shifts(problem) else f"Total {cost_word(problem)}"
 
 
 def filling(plan: Plan) -> str:
@@ -46,6 +52,12 @@ def standing(plan: Plan, amounts: Amounts) -> str:
     if plan.gap is None:
         return "Not proven best."
     return f"Not proven best: the total is within {amounts(plan.gap)} of the best."
+
+
+def choices(plan: Plan) -> str:
+    """How many got which choice, where people are placed in groups by rank; otherwise nothing."""
+    met = choices_met(plan) if plan.problem.has_head_counts else []
+    return " ".join(f"{choice}: {count:,}." for choice, count in met if count)
 
 
 def idle(plan: Plan) -> str:

@@ -22,7 +22,7 @@ _AUTHORS: dict[Part, Callable[[Subject], Iterator[Block]]] = {
     Part.RULES: rosters.rules,
     Part.ROSTER: rosters.roster,
     Part.TABLE: tables.cost_table,
-    Part.WHY: answers.reasons,
+    Part.WHY: answers.why_each_pair,
     Part.WHAT_IF: tables.what_if_table,
     Part.ALTERNATIVES: answers.other_plans,
     Part.STAND_INS: answers.absences,

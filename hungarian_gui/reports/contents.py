@@ -57,11 +57,19 @@ def usual(kind: Format) -> Contents:
     return THE_PLAN | {Part.PROOF} if kind is Format.EXCEL else THE_PLAN
 
 
+def applies(part: Part, problem: Problem) -> bool:
+    match part:
+        case Part.CHANGES:
+            return problem.previous is not None
+        case Part.WORKLOADS:
+            return problem.has_head_counts and any(worker.max > 1 for worker in problem.workers)
+        case Part.RULES:
+            return bool(problem.rules)
+        case Part.ROSTER:
+            return problem.has_days
+        case _:
+            return True
+
+
 def available(problem: Problem) -> Contents:
-    applies = {
-        Part.CHANGES: problem.previous is not None,
-        Part.WORKLOADS: any(worker.max > 1 for worker in problem.workers),
-        Part.RULES: bool(problem.rules),
-        Part.ROSTER: any(job.day is not None for job in problem.jobs),
-    }
-    return frozenset(part for part in Part if applies.get(part, True))
+    return frozenset(part for part in Part if applies(part, problem))

@@ -6,7 +6,15 @@ import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment
 
-from hungarian_gui.explain.firmness import CostRange, cost_range, firmness, nearest_miss, range_message
+from hungarian_gui.explain.firmness import (
+    MOST_TOLD_IN_FULL,
+    CostRange,
+    cost_range,
+    firmness,
+    nearest_miss,
+    range_message,
+    reasons,
+)
 from hungarian_gui.explain.why import why
 from hungarian_gui.model.amounts import Amounts, exact_sum
 from hungarian_gui.model.rules import Limit
@@ -40,10 +48,8 @@ def test_each_cell_is_what_the_best_plan_with_it_the_other_way_loses(count, opti
 @pytest.mark.parametrize(("count", "rules"), [(30, False), (5, True)])
 def test_the_plan_holds_to_the_end_of_a_range_and_changes_just_past_it(count, rules):
     for plan in solved(range(count), kinds=["ties", "signed", "money"], most=3, rules=rules):
-        whole = firmness(plan)
         for pair in np.ndindex(plan.problem.shape):
             limits = cost_range(why(plan, pair))
-            assert rules or whole.range(pair) == limits
             for end, outwards in ((limits.low, -1), (limits.high, 1)) if limits else ():
                 reached = end if math.isfinite(end) else outwards * 1e6
                 assert plan.pairs in best_plans(with_cost(plan.problem, pair, reached))
@@ -100,3 +106,16 @@ def test_it_can_be_cancelled():
     watch.cancel()
     with pytest.raises(Cancelled):
         firmness(solve(chores()), watch=watch)
+
+
+@pytest.mark.parametrize("goal", ["min", "max"])
+def test_a_long_plans_reasons_give_the_prices_and_ranges_of_single_questions(goal):
+    size = MOST_TOLD_IN_FULL + 1
+    costs = np.random.default_rng(3).integers(0, 9000, (size, size)) / 100
+    plan = solve(table(costs, goal=goal, pinned={(0, 0)}))
+    amounts = Amounts.of(plan.problem)
+    pinned, *others = reasons(plan, amounts, Watch())
+    assert "is pinned" in pinned
+    for pair, told in zip(plan.pairs[1:], others, strict=True):
+        answer = why(plan, pair)
+        assert told == f"{answer.message(amounts).partition(':')[0]}. {range_message(answer, amounts)}"

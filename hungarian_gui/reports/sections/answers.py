@@ -4,32 +4,23 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from hungarian_gui.explain.alternatives import Alternative, alternatives, uniqueness
-from hungarian_gui.explain.firmness import range_message
+from hungarian_gui.explain.firmness import reasons
 from hungarian_gui.explain.proof import Part, proof
 from hungarian_gui.explain.stand_ins import StandIn, reliance, stand_ins
-from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.sentences import total_title
 from hungarian_gui.reports.formats import Format
-from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Row, Tone, row
+from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Tone, row
 from hungarian_gui.reports.sections.lists import JOB, WORKER
 from hungarian_gui.reports.sections.subject import Subject
 
 USUAL_ALTERNATIVES = 5
 
 
-def reasons(subject: Subject) -> Iterator[Block]:
-    plan = subject.plan
-    rows: list[Row] = []
-    for pair, assignment in zip(plan.pairs, plan.assignments, strict=True):
-        subject.watch.check(len(rows) / len(plan.pairs))
-        rows.append(row(*assignment, reason(subject, why(plan, pair, watch=subject.watch))))
+def why_each_pair(subject: Subject) -> Iterator[Block]:
+    told = reasons(subject.plan, subject.amounts, subject.watch)
+    rows = [row(*assignment, text) for assignment, text in zip(subject.plan.assignments, told, strict=True)]
     yield Listing([WORKER, JOB, subject.cost_column, Column("Why, and how firmly", prose=True)], rows)
-
-
-def reason(subject: Subject, answer: Why) -> str:
-    firmly = range_message(answer, subject.amounts) if answer.outcome else ""
-    return f"{answer.message(subject.amounts)} {firmly}".rstrip()
 
 
 def other_plans(subject: Subject) -> Iterator[Block]:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from hungarian_gui.model.amounts import exact_sum
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.problem import Pair, Problem
-from hungarian_gui.model.sentences import total_title
+from hungarian_gui.model.sentences import counts_shifts, total_title
 from hungarian_gui.reports.looks import Look
 from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Row, row
 from hungarian_gui.reports.sections.subject import Subject
@@ -67,14 +67,14 @@ def flat_list(subject: Subject) -> Listing:
 def workloads(subject: Subject) -> Iterator[Block]:
     plan, problem = subject.plan, subject.problem
     taken = _grouped(plan.pairs)
-    timed = any(job.hours for job in problem.jobs)
+    timed, priced = any(job.hours for job in problem.jobs), not counts_shifts(problem)
     rows = [
         row(
             worker.name,
             len(taken[at]),
             f"{worker.min:,} to {worker.max:,}" if worker.min else f"Up to {worker.max:,}",
             exact_sum(problem.jobs[column].hours for column in taken[at]) if timed else "",
-            exact_sum(problem.costs.item(at, column) for column in taken[at]),
+            exact_sum(problem.costs.item(at, column) for column in taken[at]) if priced else "",
             look=Look.WARNING if at in plan.underused else Look.PLAIN,
         )
         for at, worker in enumerate(problem.workers)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from hungarian_gui.explain.prices import prices
 from hungarian_gui.model import sentences
 from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted, listed
@@ -15,6 +16,7 @@ _MOST_NAMES = 12
 
 def summary(subject: Subject) -> Iterator[Block]:
     yield from outcome(subject)
+    yield from map(Paragraph, prices(subject.plan, subject.amounts, subject.watch))
     yield Facts(list(_facts(subject)))
     if subject.plan.warnings:
         yield Paragraph("Notes", Tone.HEADING)

@@ -1,0 +1,30 @@
+"""What the planner's own wishes cost: the plan beside the best one without its pins, or its fairness."""
+
+from dataclasses import replace
+
+from hungarian_gui.explain import wording
+from hungarian_gui.explain.outcome import Outcome
+from hungarian_gui.explain.what_if import SECONDS_UNDER_RULES, solve_near
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Fairness
+from hungarian_gui.model.sentences import counts_shifts
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.fairness import price_of_fairness, price_sentence
+
+
+def prices(plan: Plan, amounts: Amounts, watch: Watch) -> list[str]:
+    """A sentence for each. An unproven plan has none: the difference could be the search's own."""
+    problem, sentences = plan.problem, []
+    if plan.proven and problem.pins:
+        sentences.append(_of_pins(plan, amounts, watch))
+    if plan.proven and problem.fairness is not Fairness.NONE and not counts_shifts(problem):
+        sentences.append(price_sentence(plan, price_of_fairness(plan, watch, SECONDS_UNDER_RULES), amounts))
+    return sentences
+
+
+def _of_pins(plan: Plan, amounts: Amounts, watch: Watch) -> str:
+    free = solve_near(replace(plan.problem, pinned=frozenset(), chosen=None), plan, watch)
+    outcome = Outcome.between(free, plan)
+    pins = "the pin" if len(plan.problem.pins) == 1 else f"the {len(plan.problem.pins):,} pins"
+    return wording.sentence(f"Keeping {pins} {wording.price(outcome, amounts)}", "", proven=outcome.proven)

@@ -1,0 +1,32 @@
+import pytest
+
+from hungarian_gui.explain.prices import prices
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.solve import solve
+from tests.cases import table
+
+
+def told(plan):
+    return prices(plan, Amounts.of(plan.problem), Watch())
+
+
+@pytest.mark.parametrize(
+    ("costs", "settings", "sentences"),
+    [
+        ([[1, 5], [4, 2]], {}, []),
+        ([[1, 5], [4, 2]], {"pinned": {(0, 1)}}, ["Keeping the pin costs 6 more."]),
+        ([[1, 5], [4, 2]], {"pinned": {(0, 0), (1, 1)}}, ["Keeping the 2 pins costs the same."]),
+        ([[1, 5], [4, 2]], {"pinned": {(0, 0)}, "goal": "max"}, ["Keeping the pin scores 6 less."]),
+        ([[1, 5], [4, None]], {"pinned": {(0, 0)}}, ["Keeping the pin leaves J1 unfilled."]),
+    ],
+)
+def test_pins_are_priced_against_the_best_plan_without_them(costs, settings, sentences):
+    assert told(solve(table(costs, **settings))) == sentences
+
+
+def test_an_unproven_plan_has_no_prices():
+    problem = table([[1, 5], [4, 2]], pinned={(0, 1)}, fairness="worst-pair")
+    assert len(told(solve(problem))) == 2
+    assert told(Plan(problem, ((0, 1), (1, 0)))) == []
