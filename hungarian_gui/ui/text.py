@@ -5,7 +5,7 @@ from html import escape
 from unicodedata import bidirectional
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 _LEFT_TO_RIGHT_MARK = "\u200e"
@@ -14,6 +14,16 @@ _LEFT_TO_RIGHT_MARK = "\u200e"
 class _Sentence(QLabel):
     def setText(self, text: str) -> None:
         super().setText(left_to_right(text))
+
+
+class _Link(QLabel):
+    """Qt's own keyboard links take one Tab to reach the label, unseen, and another to reach its link."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.linkActivated.emit("#")
+        else:
+            super().keyPressEvent(event)
 
 
 def left_to_right(text: str) -> str:
@@ -39,9 +49,9 @@ def heading(text: str = "", scale: float = 1.0, *, wrap: bool = True) -> QLabel:
 
 def link(text: str, run: Callable[[], object]) -> QLabel:
     """A sentence that acts when clicked. Unlike a button, it wraps."""
-    widget = QLabel(f'<a href="#">{escape(text)}</a>', textFormat=Qt.TextFormat.RichText, wordWrap=True)
-    flag = Qt.TextInteractionFlag
-    widget.setTextInteractionFlags(flag.LinksAccessibleByMouse | flag.LinksAccessibleByKeyboard)
+    widget = _Link(f'<a href="#">{escape(text)}</a>', textFormat=Qt.TextFormat.RichText, wordWrap=True)
+    widget.setObjectName("link")
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     widget.setAccessibleName(text)
     widget.linkActivated.connect(lambda _: run())
     return widget

@@ -48,6 +48,9 @@ QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QListView::indicator:unchecked,
 QTreeView::indicator:unchecked {{ border: 1px solid {c.muted}; border-radius: 2px; background: {c.base}; }}
 QRadioButton::indicator:unchecked {{ border-radius: 6px; }}
+QSlider::groove:horizontal {{ height: 4px; border-radius: 2px; background: {c.line}; }}
+QSlider::handle:horizontal {{ width: 14px; margin: -5px 0; border-radius: 7px; background: {c.muted}; }}
+QSlider::sub-page:horizontal, QSlider::handle:horizontal:focus {{ background: {c.accent}; }}
 QSplitter::handle {{ background: {c.line}; }}
 QTabWidget::pane {{ border: 0; border-top: 1px solid {c.line}; }}
 QTabBar::tab {{ padding: 6px 12px; border: 0; border-bottom: 2px solid transparent; }}
@@ -62,6 +65,8 @@ QTableCornerButton::section, QHeaderView::section {{
 QTreeView::item:selected, QTableView::item:selected {{ background: {c.selected}; color: {c.text}; }}
 QTableView {{ gridline-color: {c.line}; }}
 QFrame[ground]:focus {{ border: 1px solid {c.accent}; }}
+#link {{ border: 1px solid transparent; border-radius: 2px; }}
+#link:focus {{ border-color: {c.accent}; }}
 QLabel[tone="muted"] {{ color: {c.muted}; }}
 QLabel[tone="warning"] {{ color: {c.warning}; }}
 QLabel[tone="error"] {{ color: {c.error}; }}

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.edits import Side
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.ui.actions import Menus
@@ -24,6 +25,7 @@ from hungarian_gui.ui.features import Features
 from hungarian_gui.ui.grid.pane import GridPane
 from hungarian_gui.ui.grid.view import Grid
 from hungarian_gui.ui.notices import Notices
+from hungarian_gui.ui.panel.side_panel import SidePanel
 from hungarian_gui.ui.progress import Progress
 from hungarian_gui.ui.saving import Saving
 from hungarian_gui.ui.settings import Settings
@@ -32,6 +34,9 @@ from hungarian_gui.ui.text import label
 from hungarian_gui.ui.theme import GAP, apply_theme
 from hungarian_gui.ui.toolbar import Toolbar
 from hungarian_gui.ui.workbench import Workbench
+
+_USUAL_SIZE = QSize(1200, 720)
+_FRAME = QSize(16, 40)  # the title bar and borders, which are not known before the window is shown
 
 
 class MainWindow(QMainWindow):
@@ -68,13 +73,10 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         bench = self.bench
-        bench.tabs.setAccessibleName("About the plan")
         bench.views.setAccessibleName("Views")
-        panel = _stacked(self.features.summary, bench.tabs)
-        panel.setMinimumWidth(40 * GAP)
         self._splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
         self._splitter.addWidget(bench.views)
-        self._splitter.addWidget(panel)
+        self._splitter.addWidget(SidePanel(self.features.summary, bench.tabs, bench.views))
         self._splitter.setStretchFactor(0, 1)
         self._splitter.setSizes([1, 46 * GAP])
         self._start = StartScreen(self.features.opening, bench.menus, bench.settings)
@@ -93,13 +95,15 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self._timing)
 
         if not self.restoreGeometry(bench.settings.blob("geometry")):
-            self.resize(
-                self.screen()
-                .availableSize()
-                .boundedTo(self.size().scaled(1200, 720, Qt.AspectRatioMode.IgnoreAspectRatio))
-            )
+            self._fit_screen()
         self._splitter.restoreState(bench.settings.blob("panels"))
         self._start.setFocus()
+
+    def _fit_screen(self) -> None:
+        room = self.screen().availableSize() - _FRAME
+        self.resize(_USUAL_SIZE.boundedTo(room))
+        if self.size() != _USUAL_SIZE:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _wire(self) -> None:
         bench, document = self.bench, self.bench.document
@@ -142,9 +146,8 @@ class MainWindow(QMainWindow):
         self.bench.notices.dismiss("error")
 
     def _tell_time(self, seconds: float) -> None:
-        self._timing.setText(
-            f"Solved in {max(seconds * 1000, 1):.0f} ms" if seconds < 1 else f"Solved in {seconds:.1f} s"
-        )
+        unit, time = ("ms", max(round(seconds * 1000), 1)) if seconds < 1 else ("s", round(seconds, 1))
+        self._timing.setText(f"Solved in {Amounts(unit, style=self.bench.document.amounts.style)(time)}")
 
     def _retitle(self) -> None:
         document = self.bench.document

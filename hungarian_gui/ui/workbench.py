@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from PySide6.QtWidgets import QMainWindow, QTabWidget
+from PySide6.QtWidgets import QLabel, QMainWindow, QTabWidget
 
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.problem import Pair, Problem
@@ -14,6 +14,7 @@ from hungarian_gui.ui.grid.view import Grid
 from hungarian_gui.ui.notices import Notices
 from hungarian_gui.ui.saving import Saving
 from hungarian_gui.ui.settings import Settings
+from hungarian_gui.ui.text import link
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +45,12 @@ class Workbench:
         self.views.setCurrentIndex(0)
         if cell:
             self.grid.go_to(cell)
+
+    def link(self, text: str, action: str) -> QLabel:
+        """A few words that stand for the action of this name, which need not exist until they are clicked."""
+        widget = link(text, lambda: self.menus[action].trigger())
+        widget.setWordWrap(False)
+        return widget
 
     def attempt(self, text: str, change: Callable[[Problem], Problem]) -> bool:
         """Make an undoable edit, or say in the notice bar why it cannot be made."""

@@ -32,6 +32,7 @@ class Explaining:
         action = partial(Action, menu="&Plan/E&xplain", enabled=bench.document.has_costs)
         self.actions = [
             action("why", "&Why, or why not?", self._show_why, order=60, keys="F4", context=("cell",)),
+            action("nearest-miss", "Why &no job?", self._show_nearest_miss, order=60, enabled=self._has_idle),
             action("other-plans", "&Other plans", self._show_other_plans, order=61, keys="Shift+F4"),
             action("stand-ins", "Who &stands in?", self._show_stand_ins, order=62, context=("worker",)),
             action("proof", "The &proof…", self._show_proof, order=70),
@@ -62,6 +63,26 @@ class Explaining:
         self._bench.tabs.setCurrentWidget(self._why)
         self._bench.show_grid()
         self._bench.grid.setFocus()
+
+    def _has_idle(self) -> bool:
+        plan = self._bench.document.plan
+        return plan is not None and bool(plan.idle)
+
+    def _show_nearest_miss(self) -> None:
+        """Of the selected worker if they have no job, or else of the first who has none."""
+        from hungarian_gui.explain.firmness import nearest_miss
+
+        bench, plan, cell = self._bench, self._bench.document.plan, self._bench.grid.cell
+        if plan and plan.idle and cell:
+            row = cell[0] if cell[0] in plan.idle else plan.idle[0]
+            self._show_why()
+            bench.background.start(
+                "Finding the nearest miss…",
+                lambda watch: nearest_miss(plan, row, watch=watch),
+                bench.show_grid,
+                key="nearest-miss",
+                follows_table=True,
+            )
 
     def _show_other_plans(self) -> None:
         self._bench.tabs.setCurrentWidget(self._options)

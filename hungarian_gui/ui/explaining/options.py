@@ -61,6 +61,7 @@ class _Choices(Inquiry[tuple[Item, ...]]):
         self.buttons.addStretch()
         detail = Scrolled()
         detail.setAccessibleName("The selected line in full")
+        detail.setMinimumHeight(4 * GAP)
         detail.column.addWidget(self.outcome)
         detail.column.addStretch()
         column = QVBoxLayout(self.body)

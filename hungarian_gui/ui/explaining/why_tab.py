@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
 
-from hungarian_gui.explain.firmness import cost_range, nearest_miss, range_message
+from hungarian_gui.explain.firmness import cost_range, range_message
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.edits import Area, with_forbidden
 from hungarian_gui.model.problem import Problem
@@ -14,7 +14,7 @@ from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
 from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks
 from hungarian_gui.ui.explaining.range_bar import RangeBar
 from hungarian_gui.ui.explaining.widgets import Scrolled
-from hungarian_gui.ui.text import heading, label, link
+from hungarian_gui.ui.text import heading, label
 from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
@@ -25,7 +25,8 @@ class WhyTab(Inquiry[Why]):
         self.title = heading()
         self.outcome = OutcomeView()
         self.pin, self.forbid = QPushButton("Pin it"), QPushButton("Do not allow it")
-        self.nearest = link("This worker has no job. Show the nearest miss.", self._go_to_nearest)
+        self.nearest = bench.link("This worker has no job. Show the nearest miss.", "nearest-miss")
+        self.nearest.setWordWrap(True)
         self.range = label()
         self._firm = heading("How firm it is")
         self._bar = RangeBar()
@@ -70,10 +71,8 @@ class WhyTab(Inquiry[Why]):
         further = QHBoxLayout()
         further.setSpacing(2 * GAP)
         further.addWidget(near, 1)
-        for text, name in (("Proof", "proof"), ("Step by step", "steps")):
-            onward = link(text, menus[name].trigger)
-            onward.setWordWrap(False)
-            further.addWidget(onward)
+        further.addWidget(self.bench.link("Proof", "proof"))
+        further.addWidget(self.bench.link("Step by step", "steps"))
         further.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
 
         scrolled = Scrolled()
@@ -91,17 +90,6 @@ class WhyTab(Inquiry[Why]):
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(scrolled, 1)
         column.addLayout(further)
-
-    def _go_to_nearest(self) -> None:
-        if answer := self.answer:
-            self.bench.grid.setFocus()
-            self.bench.background.start(
-                "Finding the nearest miss…",
-                lambda watch: nearest_miss(answer.plan, answer.pair[0], watch=watch),
-                self.bench.show_grid,
-                key="nearest-miss",
-                follows_table=True,
-            )
 
     def _turn_pin(self) -> None:
         if answer := self.answer:

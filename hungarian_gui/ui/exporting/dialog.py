@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -73,6 +74,13 @@ class ExportDialog(QDialog):
         self._settings.set(_SETTING, kind.value)
         super().accept()
         self.chosen.emit(kind, contents)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The list of parts opens downwards, which on a small screen would hide the buttons."""
+        super().resizeEvent(event)
+        below = self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()
+        if self.isVisible() and below > 0:
+            self.move(self.x(), self.y() - below)
 
     @property
     def _kind(self) -> Format:

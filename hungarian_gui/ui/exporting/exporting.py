@@ -5,16 +5,15 @@ from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.reports.contents import Contents, Part, available
+from hungarian_gui.reports.contents import Contents, Part, applies
 from hungarian_gui.reports.formats import Format
 from hungarian_gui.ui.actions import Action
-from hungarian_gui.ui.dialogs import ask
+from hungarian_gui.ui.dialogs import ask_where
 from hungarian_gui.ui.exporting import OUT_OF_DATE
 from hungarian_gui.ui.saving import file_stem
 from hungarian_gui.ui.workbench import Workbench
@@ -51,24 +50,14 @@ class Exporting:
 
     def _has(self, part: Part) -> bool:
         document = self._bench.document
-        return document.has_plan() and part in available(document.problem)
+        return document.has_plan() and applies(part, document.problem)
 
     def _ask_where(self, kind: Format, contents: Contents) -> None:
         bench = self._bench
         # Not the document's bare name, which is that of the spreadsheet it was read from.
         suggested = bench.settings.folder / f"{file_stem(bench.document.name)} report{kind}"
-        name, _ = QFileDialog.getSaveFileName(
-            bench.window, "Export", str(suggested), f"{kind.caption} (*{kind})"
-        )
-        if not name:
-            return
-        path = Path(name if Path(name).suffix.lower() in tuple(Format) else name + kind)
-        start = partial(self._start, path, contents)
-        if path != Path(name) and path.exists():  # the file dialog asked about another name
-            question = f"“{path.name}” already exists. Replace it?"
-            ask(bench.window, question, [(QMessageBox.StandardButton.Yes, "&Replace", start)])
-        else:
-            start()
+        start = partial(self._start, contents=contents)
+        ask_where(bench.window, "Export", suggested, kind.caption, start, tuple(Format))
 
     def _start(self, path: Path, contents: Contents) -> None:
         bench, plan = self._bench, self._bench.document.plan

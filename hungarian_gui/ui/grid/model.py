@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from hungarian_gui.files.numbers import parse_cost
+from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.edits import Area, Side, renamed, with_costs
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.phrases import counted
@@ -130,7 +131,7 @@ class CostModel(QAbstractTableModel):
         parts += [f"has {plan.head_counts[index]}"] if plan else []
         parts += [f"priority {job.priority}"] if job.priority else []
         parts += [job.day] if job.day else []
-        parts += [f"{job.hours:g} h"] if job.hours else []
+        parts += [Amounts("h", style=self.document.amounts.style)(job.hours)] if job.hours else []
         return ", ".join([*parts, *job.tags])
 
     def _follow(self) -> None:

@@ -56,6 +56,7 @@ class Grid(QTableView):
         self._document = document
         self._cell: Pair = (0, 0)
         self._tab_start: int | None = None
+        self._tab_wrapped = False
         self._fitted_width = 0
         self._delegate = _Typing(self)
         self.headers = {
@@ -79,6 +80,7 @@ class Grid(QTableView):
         self.selectionModel().selectionChanged.connect(self._follow_cursor)
         self.selectionModel().currentChanged.connect(self._follow_cursor)
         self.pressed.connect(self._end_tab_run)
+        document.problem_changed.connect(self._drop_typing)
         document.plan_changed.connect(self._follow_document)
         document.loaded.connect(self._start_afresh)
 
@@ -158,6 +160,9 @@ class Grid(QTableView):
         (row, column), (rows, columns) = self.cell, self.costs.problem.shape
         key, shift = event.key(), bool(event.modifiers() & _Modifier.ShiftModifier)
         start, self._tab_start = self._tab_start, None
+        wrapped, self._tab_wrapped = self._tab_wrapped, False
+        if key in ENTER_KEYS and wrapped and not shift:
+            return True  # Tab after a row's last cost, then Enter, is one new row and not two
         if key in ENTER_KEYS:
             self.go_to((row - 1, column) if shift else (row + 1, column if start is None else start))
         elif key in TAB_KEYS:
@@ -165,6 +170,7 @@ class Grid(QTableView):
             self.go_to(divmod((row * columns + column + step) % (rows * columns), columns))
             if step > 0 and column + 1 < columns:
                 self._tab_start = column if start is None else start
+            self._tab_wrapped = step > 0 and column + 1 == columns
         elif key in _STEPS and event.modifiers() & _Modifier.ControlModifier:
             down, across = _STEPS[key]
             edge = ((row, rows - 1, 0)[down], (column, columns - 1, 0)[across])
@@ -214,13 +220,26 @@ class Grid(QTableView):
         editor = self.indexWidget(self.currentIndex())
         return editor if isinstance(editor, QLineEdit) else None
 
+    def _drop_typing(self) -> None:
+        """A file that finishes loading may put other workers and jobs under what is being typed."""
+        before, after = self.costs.problem, self._document.problem
+        editor, labels = self._open_editor(), [each.editor for each in self.headers.values() if each.editor]
+        if not (editor or labels) or (before.workers, before.jobs) == (after.workers, after.jobs):
+            return
+        for name in labels:
+            name.kept = False
+            name.end()
+        if editor:
+            editor.setModified(False)
+            self._delegate.finish(editor)
+
     def _end_tab_run(self) -> None:
-        self._tab_start = None
+        self._tab_start, self._tab_wrapped = None, False
         self._delegate.typing_over = False
         self.reason.hide()
 
     def _follow_cursor(self) -> None:
-        self._cell = self.cell or self._cell
+        self._cell, self._tab_wrapped = self.cell or self._cell, False
         for header in self.headers.values():
             header.selected = self.areas
             header.viewport().update()

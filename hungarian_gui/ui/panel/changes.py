@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from hungarian_gui.model import sentences
-from hungarian_gui.ui.text import heading, label, link
+from hungarian_gui.ui.text import heading, label
 from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
@@ -23,7 +23,9 @@ class Changes(QWidget):
         self.moves = label()
         top = QHBoxLayout()
         top.addWidget(heading("Against the previous plan", wrap=False), 1)
-        top.addWidget(link("Forget it", lambda: bench.menus["forget-previous"].trigger()))
+        top.setSpacing(GAP + GAP // 2)
+        top.addWidget(bench.link("Print", "print-changes"))
+        top.addWidget(bench.link("Forget it", "forget-previous"))
         column = QVBoxLayout(self)
         column.setContentsMargins(GAP, GAP, GAP, GAP)
         column.addLayout(top)

@@ -10,7 +10,7 @@ from hungarian_gui.model.amounts import Amounts, exact_sum
 from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.model.sentences import cost_word, counts_shifts
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.text import scaled_font
 from hungarian_gui.ui.theme import GAP, blend, colours
@@ -40,14 +40,13 @@ def bars(plan: Plan, amounts: Amounts) -> list[Bar]:
     for (row, _), each in zip(plan.pairs, plan.assignments, strict=True):
         costs[row].append(each.cost)
     totals = [exact_sum(each) for each in costs]
-    by_load = max(plan.loads, default=0) > 1
+    by_load = max(plan.loads, default=0) > 1 or counts_shifts(problem)
     sizes = plan.loads if by_load else [abs(total) for total in totals]
     longest = max(sizes, default=0) or 1
     lines.append(Bar("Jobs for each worker" if by_load else f"Each worker’s {cost_word(problem)}"))
     for worker, load, total, size in zip(problem.workers, plan.loads, totals, sizes, strict=True):
-        text = (
-            "absent" if worker.absent else f"{counted(load, 'job')}, {amounts(total)}" if load else "no job"
-        )
+        parts = [counted(load, "job")] * by_load + [amounts(total)] * (not counts_shifts(problem))
+        text = "absent" if worker.absent else " · ".join(parts) if load else "no job"
         lines.append(Bar(worker.name, size / longest, text))
     return lines
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QFrame, QHeaderView, QTreeView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QHeaderView, QTreeView, QVBoxLayout, QWidget
 
 from hungarian_gui.model import sentences
 from hungarian_gui.model.amounts import Amounts
@@ -111,12 +111,20 @@ class PlanList(QWidget):
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
         self.idle = label(tone="muted")
-        self.idle.setMargin(GAP)
+        self._why_idle = bench.link("Why?", "nearest-miss")
+        self._place_all = bench.link("Put several on each job…", "groups")
+        self._left_over = QWidget()
+        left_over = QGridLayout(self._left_over)
+        left_over.setContentsMargins(GAP, GAP, GAP, GAP)
+        left_over.setColumnStretch(0, 1)
+        left_over.addWidget(self.idle, 0, 0)
+        left_over.addWidget(self._why_idle, 0, 1, Qt.AlignmentFlag.AlignTop)
+        left_over.addWidget(self._place_all, 1, 0)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(view, 1)
-        column.addWidget(self.idle)
+        column.addWidget(self._left_over)
         column.addWidget(changes)
         bench.document.plan_changed.connect(self._show)
 
@@ -138,12 +146,19 @@ class PlanList(QWidget):
             place = self.view.verticalScrollBar().value()
             self._lines.show(plan, document.amounts)
             self.view.verticalScrollBar().setValue(place)
-            self.idle.setText(sentences.idle(plan) if plan else "")
-            self.idle.setVisible(bool(self.idle.text()))
+            self._show_idle(None if document.still_blank else plan)
+            self.view.setColumnHidden(_COST, sentences.counts_shifts(document.problem))
             widest = max(map(document.amounts, document.problem.cost_range or (0,)), key=len)
             self.view.setColumnWidth(
                 _COST, max(self.fontMetrics().horizontalAdvance(widest) + 3 * GAP, 9 * GAP)
             )
+
+    def _show_idle(self, plan: Plan | None) -> None:
+        """Where most are left over, as when a form's choices were opened, groups are probably meant."""
+        self.idle.setText(sentences.idle(plan) if plan else "")
+        self._left_over.setVisible(bool(self.idle.text()))
+        if plan:
+            self._place_all.setVisible(len(plan.idle) >= len(plan.pairs) and not plan.problem.has_head_counts)
 
     def _show_cell(self, index: QModelIndex) -> None:
         if index.isValid() and self._bench.document.plan:

@@ -6,9 +6,11 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from hungarian_gui.model import sentences
-from hungarian_gui.model.phrases import listed
+from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness
+from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.panel.shortages import Shortages
 from hungarian_gui.ui.solving import Solving
 from hungarian_gui.ui.text import heading, label, link
@@ -30,7 +32,7 @@ class Summary(QWidget):
         self.total.setMinimumWidth(1)
         self.status = label()
         self.status.setObjectName("planStatus")
-        self.fairness = label(tone="muted")
+        self.remarks = label(tone="muted")
         self._solve = link("Solve now (F5)", solving.start)
         self._settle = link("Stop and keep this plan", solving.settle)
         self.shortages = Shortages(bench)
@@ -44,7 +46,7 @@ class Summary(QWidget):
         column.setSpacing(GAP // 2)
         column.addWidget(self._title)
         column.addLayout(answer)
-        for part in (self.status, self.fairness, self._solve, self._settle, self.shortages):
+        for part in (self.status, self.remarks, self._solve, self._settle, self.shortages):
             column.addWidget(part)
 
         self._searching = QTimer(self, interval=250)
@@ -61,10 +63,7 @@ class Summary(QWidget):
         self.total.setAccessibleName(
             f"{self._caption.text()}: {self.total.text() if plan else 'no plan yet'}"
         )
-        self.fairness.setText(f"{sentences.FAIRNESS[problem.fairness]}.")
-        self.fairness.setVisible(problem.fairness is not Fairness.NONE)
-        if plan and problem.fairness is not Fairness.NONE:
-            self._price_fairness(plan)
+        self._remark(plan)
         self._tell()
 
     def _tell(self) -> None:
@@ -93,12 +92,25 @@ class Summary(QWidget):
     def _verdict(self, plan: Plan) -> str:
         return f"{sentences.filling(plan)} {sentences.standing(plan, self._document.amounts)}"
 
-    def _price_fairness(self, plan: Plan) -> None:
-        from hungarian_gui.solver.fairness import price_of_fairness, price_sentence
+    def _remark(self, plan: Plan | None) -> None:
+        """Prices take a solve each. Meanwhile a line holds their place, so that the tabs do not jump."""
+        problem = self._document.problem
+        fair = problem.fairness is not Fairness.NONE
+        known = [sentences.choices(plan)] if plan else []
+        setting = [f"{sentences.FAIRNESS[problem.fairness]}."] if fair else []
+        pins = [f"{counted(len(problem.pins), 'pin')}."] if problem.pins else []
 
-        def tell(price: float) -> None:
-            self.fairness.setText(price_sentence(plan, price, self._document.amounts))
+        def tell(prices: list[str]) -> None:
+            self.remarks.setText("\n".join(filter(None, [*known, *(prices or pins + setting)])))
+            self.remarks.setVisible(bool(self.remarks.text()))
 
-        self._bench.background.start(
-            "", partial(price_of_fairness, plan), tell, key="fairness", follows_table=True
-        )
+        tell([])
+        if plan and (pins or fair):
+            work = partial(_prices, plan, self._document.amounts)
+            self._bench.background.start("", work, tell, key="prices", follows_table=True)
+
+
+def _prices(plan: Plan, amounts: Amounts, watch: Watch) -> list[str]:
+    from hungarian_gui.explain.prices import prices
+
+    return prices(plan, amounts, watch)

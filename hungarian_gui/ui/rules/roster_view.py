@@ -161,7 +161,7 @@ class _RosterModel(QAbstractTableModel):
         text, hours = self.cells[row][column], column == len(self.titles) - 1
         match role:
             case _Role.DisplayRole:
-                return text
+                return _without_day(text, self.titles[column])
             case _Role.ToolTipRole:
                 return tooltip(text)
             case _Role.AccessibleTextRole:
@@ -173,3 +173,9 @@ class _RosterModel(QAbstractTableModel):
             case _Role.BackgroundRole if text and self._current and not hours:
                 return QColor(colours().chosen if row < self._workers else colours().warning_ground)
         return None
+
+
+def _without_day(jobs: str, day: str) -> str:
+    """Under "Mon", "Mon early" is just "early", so that a whole week fits the window."""
+    shifts = ((job, job.removeprefix(f"{day} ")) for job in jobs.split("\n"))
+    return "\n".join(shift if shift[:1].isalnum() else job for job, shift in shifts)

@@ -140,3 +140,21 @@ def test_the_heat_map_shades_worse_costs_more(app):
     image, model = app.grid.viewport().grab().toImage(), app.grid.model()
     middle, worst = (app.grid.visualRect(model.index(0, column)).center() for column in (1, 2))
     assert image.pixelColor(worst).blue() < image.pixelColor(middle).blue() < 255
+
+
+def test_tab_after_the_last_cost_of_a_row_and_then_enter_skips_no_row(app):
+    app.load(cases.table([[0, 0], [0, 0], [0, 0]]))
+    app.type("1\t2\t\r3\t4\t5\r")
+    assert app.cells() == [["1", "2"], ["3", "4"], ["5", "0"]]
+    app.grid.go_to((0, 1))
+    app.type("\t7\r")
+    assert app.grid.cell == (2, 0)
+
+
+@pytest.mark.parametrize("keys", ["F2", "Shift+F2"])
+def test_what_is_being_typed_never_lands_in_a_table_that_opens_meanwhile(chores, keys):
+    chores.press(keys)
+    chores.type("99")
+    other = cases.table([[1, 2, 3]] * 3)
+    chores.load(other).grid.finish_typing()
+    assert chores.document.problem is other

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication, QFrame, QLabel, QTreeView
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.week import Shift, new_roster
 from hungarian_gui.ui.panel.chart import bars
 from tests import cases
 
@@ -55,4 +56,54 @@ def test_the_chart_counts_choices():
 def test_the_chart_shows_load_and_cost(app):
     app.load(cases.table([[1, 2], [9, 9]], workers=[Worker("Ann", max=2), Worker("Bo")], unit="$"))
     app.bench.tabs.setCurrentIndex(app.bench.tabs.count() - 1)
-    assert app.bench.tabs.currentWidget().accessibleDescription().endswith("Ann 2 jobs, $3; Bo no job")
+    assert app.bench.tabs.currentWidget().accessibleDescription().endswith("Ann 2 jobs · $3; Bo no job")
+
+
+def test_the_panel_says_what_a_pin_costs(chores):
+    chores.click("Paul", "Sweep floors")
+    chores.press("Ctrl+K")
+    assert chores.settle().window.features.summary.remarks.text() == "Keeping the pin costs $2 more."
+    chores.press("Ctrl+Z")
+    assert not chores.settle().window.features.summary.remarks.isVisible()
+
+
+def test_a_worker_with_no_job_is_one_click_from_their_nearest_miss(app):
+    app.load(cases.table([[1, 9], [9, 5], [4, 6]]))
+    follow(app, "Why?")
+    assert app.settle().grid.cell == (2, 1)
+    assert app.bench.tabs.tabText(app.bench.tabs.currentIndex()) == "Why"
+
+
+def test_a_forms_choices_lead_to_groups_and_are_counted(app):
+    app.load(cases.table([[1, 2], [1, 2], [1, 2], [2, 1]]))
+    follow(app, "Put several on each job…")
+    app.dialog()
+    with app.next_plan():
+        app.press("Return")
+    assert app.window.features.summary.remarks.text() == "1st choice: 3. 2nd choice: 1."
+
+
+def test_a_roster_short_of_several_shifts_is_mended_in_one_click(app):
+    app.load(new_roster(["Ana", "Ben", "Cleo"], ["Mon", "Tue", "Wed"], [Shift("early", 2, 8)], 1))
+    assert app.window.features.summary.total.accessibleName() == "Shifts planned: 3"
+    with app.next_plan():
+        follow(app, "Let each of the 3 take one more job")
+    assert app.status().startswith("All 6 places filled.")
+
+
+def test_the_window_fits_a_full_hd_screen_at_200_percent_with_every_tab_seen(app):
+    app.trigger("example-short-staffed")
+    app.settle().trigger("sick")
+    for tab in range(app.bench.tabs.count()):
+        app.bench.tabs.setCurrentIndex(tab)
+        app.settle()
+    app.window.resize(960, 480)
+    app.wait_until(lambda: app.window.minimumSizeHint().height() <= 480)
+
+
+def test_tab_goes_down_a_tab_that_was_made_late_and_a_link_takes_one_stop(app):
+    app.load(cases.table([[1, 9], [9, 5], [4, 6]])).press("F6", "Tab", "Tab")
+    assert app.window.focusWidget().accessibleName() == "Why?"
+    app.press("Return")
+    app.settle().press("F6", "Tab", "Tab")
+    assert app.window.focusWidget().text() == "Pin it anyway"

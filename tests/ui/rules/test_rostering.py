@@ -182,8 +182,8 @@ def test_the_roster_view_is_there_only_with_days_and_says_when_it_is_old(app):
     assert app.load(ward(dated=False)).bench.views.count() == 1
     app.load(ward(DAILY)).press("F7")
     assert roster(app) == {
-        "Ana": ["Mon late", "Tue early", "15"],
-        "Ben": ["Mon early", "", "7.5"],
+        "Ana": ["late", "early", "15"],
+        "Ben": ["early", "", "7.5"],
         "Cy": ["", "", "0"],
     }
     app.trigger("as-i-type")
@@ -196,7 +196,7 @@ def test_the_roster_s_cursor_is_the_table_s_so_a_shift_can_be_forbidden_there(ap
     with app.next_plan():
         app.press("Ctrl+L")
     assert app.document.problem.forbidden[app.document.problem.pair("Ben", "Mon early")]
-    assert roster(app)["Ben"][0] == "Mon late"
+    assert roster(app)["Ben"][0] == "late"
     with app.next_plan():
         app.press("Ctrl+U")
     assert roster(app)["Ben (absent)"] == ["", "", "0"]

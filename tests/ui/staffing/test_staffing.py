@@ -66,7 +66,7 @@ def test_fairness_says_what_it_costs(app):
     app.load(cases.table([[1, 6], [6, 9]], unit="$"))
     app.trigger("fairness-worst-pair")
     assert app.settle().total() == "$12"
-    assert "$2 more" in app.window.features.summary.fairness.text()
+    assert "$2 more" in app.window.features.summary.remarks.text()
 
 
 def test_two_clicks_cover_for_someone_sick_with_the_fewest_moves(app):
