@@ -33,6 +33,8 @@ def seconds(command: list[str], environment: dict[str, str]) -> float:
 
 def print_times(commands: dict[str, list[str]], home: str) -> None:
     environment = os.environ | {f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE")}
+    # Or every start from the checkout would compile the whole app again.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & environment.keys():
         environment["QT_QPA_PLATFORM"] = "offscreen"
     # Taken in turns, so that a busy moment slows all alike. The first round only warms the caches.
