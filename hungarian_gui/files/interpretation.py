@@ -5,13 +5,15 @@ The command line and the preview both come through here, so they read alike and 
 
 from dataclasses import dataclass, replace
 
+from hungarian_gui.files.finding.choice import Choice, choose
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.finding.own_report import ONLY_COSTS, is_report
-from hungarian_gui.files.finding.survey import Choice, Survey
+from hungarian_gui.files.finding.survey import Survey
 from hungarian_gui.files.layouts.cautions import tell_about_frame
 from hungarian_gui.files.layouts.choices import read_choices
 from hungarian_gui.files.layouts.pairs import read_list
 from hungarian_gui.files.layouts.remarks import Mark, Remarks
+from hungarian_gui.files.layouts.side_tables import take_side_counts
 from hungarian_gui.files.layouts.staffing import staffing
 from hungarian_gui.files.layouts.table import read_table
 from hungarian_gui.files.reading import Layout, Note, Reading, Unsettled
@@ -51,20 +53,20 @@ class Interpretation:
 def interpret(survey: Survey, reading: Reading, watch: Watch | None = None) -> Interpretation:
     remarks, frame = Remarks(reading, watch or Watch()), None
     try:
-        choice = survey.choose(reading)
+        choice = choose(survey, reading)
         frame = choice.frame.overruled(reading)
         if choice.question:
             raise Unsettled(choice.question)
         if is_report(survey.sheets):
             remarks.tell(ONLY_COSTS)
-        problem = _problem(replace(choice, frame=frame), remarks)
+        problem = _problem(replace(choice, frame=frame), survey, remarks)
     except (Unsettled, ProblemError) as error:
         question = error.note if isinstance(error, Unsettled) else Note(str(error))
         return Interpretation(reading, frame, question=question, marks=tuple(remarks.marks))
     return Interpretation(reading, frame, problem, notes=tuple(remarks.notes), marks=tuple(remarks.marks))
 
 
-def _problem(choice: Choice, remarks: Remarks) -> Problem:
+def _problem(choice: Choice, survey: Survey, remarks: Remarks) -> Problem:
     frame = choice.frame
     height, width = frame.shape
     if not height or not (width or frame.layout is Layout.LIST):
@@ -72,6 +74,9 @@ def _problem(choice: Choice, remarks: Remarks) -> Problem:
     draft = _READERS[frame.layout](frame, remarks)
     if not draft.costs.size:
         raise Unsettled(Note(f"No job is named in {frame.place}."))
+    beside = [other for other in survey.frames if other.place != frame.place]
+    for members in (draft.workers, draft.jobs):
+        take_side_counts(members, beside, remarks)
     workers, jobs = staffing(draft, remarks)
     tell_about_frame(choice, remarks)
     return Problem(

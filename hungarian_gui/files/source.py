@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from hungarian_gui.files.finding.choice import choose
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.finding.survey import Survey
 from hungarian_gui.files.interpretation import Interpretation, interpret
@@ -58,7 +59,7 @@ class Source:
         """
         reading = replace(self.reading, rows={}, columns={})
         try:
-            frame = survey.choose(reading).frame
+            frame = choose(survey, reading).frame
         except Unsettled:
             return interpret(survey, reading, watch), False
         roles = (self.reading.rows, self.reading.columns)

@@ -66,7 +66,10 @@ _MOST = _set(
     capacita massimo capaciteit"""
 )
 _COUNTING = (
-    _SMALL | _PEOPLE | _WORK | _set("no number nr # count head at size group load week days total anzahl")
+    _SMALL
+    | _PEOPLE
+    | _WORK
+    | _set("how many no number nr # count head at size group load week days total anzahl")
 )
 _MONEY = _set("cost costs price kosten preis cout couts prix coste costo costos custo prezzo koszt стоимость")
 _GAINS = _set(
@@ -110,12 +113,15 @@ REMARK = Topic(
 )
 PHONE = Topic(_set("phone mobile tel telephone telefon telefono"))
 FIGURE = Topic(
-    _set("age gender sex postcode zip hours salary wage rate priority timestamp alter stunden"),
-    _SMALL | _MOST | _LEAST | _set("code hourly weekly week contract"),
+    _set(
+        """age gender sex postcode zip hours salary wage rate priority timestamp years experience fte
+        rank rang alter stunden"""
+    ),
+    _SMALL | _MOST | _LEAST | _set("code hourly weekly week contract seniority service"),
 )
 DETAIL = Topic(
     REMARK.keys | FIGURE.keys | PHONE.keys | _set("time date mail email address zeitstempel horodateur"),
-    REMARK.fillers | FIGURE.fillers | _set("e start completion modified last birth"),
+    REMARK.fillers | FIGURE.fillers | _set("e number hire start completion modified last birth"),
 )
 TOTAL = Topic(
     _set(

@@ -59,6 +59,20 @@ def test_margins_of_a_grid_of_marks():
     assert counts(interpretation.problem) == ([(0, 2), (0, 1), (0, 1)], [(2, 2), (1, 1), (1, 1)])
 
 
+def test_places_in_a_table_of_their_own():
+    answers = "Name|1st choice|2nd choice\nAnn|Art|Band\nBo|Band|Art\nCy|Art|Band\n"
+    assert counts(reads(answers + "\nProject|Places\nBand|2\nArt|3").problem) == (
+        [(1, 1)] * 3,
+        [(0, 3), (0, 2)],
+    )
+    assert counts(reads(answers, "Project|Min|Max\nArt|2|3\nband|1|2").problem)[1] == [(2, 3), (1, 2)]
+
+
+def test_needs_under_a_heading_of_their_own():
+    problem = reads("|Desk|Van\nAnn|14|52\nBo|61|28\n\n|Desk|Van\nNeeded|2|1").problem
+    assert [job.needs for job in problem.jobs] == [2, 1]
+
+
 def test_hours_are_no_head_count():
     interpretation = reads("|Desk|Van|Max hours\nAnn|14|52|40\nBo|61|28|20")
     assert table_of(interpretation)[1] == ["Desk", "Van"]

@@ -188,6 +188,18 @@ def test_words_get_their_meaning_from_the_planner():
     assert costs(reads(square("Keen", "Fine", "Never", "Rather not"), marks=marks)) == [1, 2.5, N, 9]
 
 
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("Ann|Love|Love|Hate\nBo|Love|Meh|Hate\nCy|Meh|Love|Hate", [1, 1, 5, 1, 2, 5, 2, 1, 5]),
+        ("Ann|Love|Meh|Hate\nBo|Hate|Love|Meh\nCy|Meh|Fine|Love", [1, 2, 5, 5, 1, 2, 2, 3, 1]),
+    ],
+)
+def test_answers_that_all_agree_or_never_repeat_are_still_answers(rows, expected):
+    marks = {"love": 1, "meh": 2, "fine": 3, "hate": 5}
+    assert costs(reads("Name|Mon|Tue|Wed\n" + rows, marks=marks)) == expected
+
+
 def test_crosses_beside_another_mark():
     sheet = square("x", "o", "o", "x")
     assert "--mark" in str(reads(sheet).question)

@@ -25,6 +25,13 @@ SURROUNDINGS = {
     "a question answered with no": "Name|Desk|Van|Till|Any notes for us?\nAnn|14|52|37|No\n"
     "Bo|61|28|45|n/a\nCy|33|79|16|-",
     "a row of units": "|Desk|Van|Till\n|€|-|-\nAnn|14|52|37\nBo|61|28|45\nCy|33|79|16",
+    "two margins both ways": "|Desk|Van|Till|Kokku|Keskmine\nAnn|14|52|37|103|34.3\nBo|61|28|45|134|44.7\n"
+    "Cy|33|79|16|128|42.7\nKokku|108|159|98\nKeskmine|36|53|32.7",
+    "telephones and years": "Name|Phone number|Years|Desk|Van|Till\nAnn|0171 5550101|3|14|52|37\n"
+    "Bo|01715550102|12|61|28|45\nCy||7|33|79|16",
+    "a heading one cell short": drawn(PLAIN[1:], separator=","),
+    "a title for each section": "|Desk|Van|Till\nEast\nAnn|14|52|37\nBo|61|28|45\n\nWest\nCy|33|79|16",
+    "teams as sections": "|Desk|Van|Till\nDay team\nAnn|14|52|37\nBo|61|28|45\nTeam B\nCy|33|79|16",
     "source line": PLAIN + "Source: payroll\n",
     "footnote under the costs": PLAIN + "|all in dollars\n",
     "setting below": PLAIN + "\nBudget|400\n",
@@ -111,6 +118,11 @@ NAMES = {
     "numbers under a title": ("|Machine\n|1|2|3\n" + BODY, WORKERS, ["1", "2", "3"]),
     "numbers both ways": ("|0|1|2\n0|14|52|37\n1|61|28|45\n2|33|79|16", ["0", "1", "2"], ["0", "1", "2"]),
     "staff numbers": ("|Desk|Van|Till\n9|14|52|37\n4|61|28|45\n007|33|79|16", ["9", "4", "007"], JOBS),
+    "badge numbers": (
+        "Rig|Desk|Van|Till\n4417|14|52|37\n1203|61|28|45\n3391|33|79|16",
+        ["4417", "1203", "3391"],
+        JOBS,
+    ),
     "truck numbers": (
         "Lkw|Desk|Van|Till\n101|14|52|37\n102|61|28|45\n103|33|79|16",
         ["101", "102", "103"],
@@ -193,6 +205,8 @@ SHAPES = {
     "named products": ("|A|B|C\nAnn|1|2|3\nBo|2|4|6\nCy|3|6|9", [[1, 2, 3], [2, 4, 6], [3, 6, 9]]),
     "all alike": ("|A|B|C\nAnn|5|5|5\nBo|5|5|5\nCy|5|5|5", [[5] * 3] * 3),
     "ranks without a heading": ("Ann|1|2|3|4\nBo|2|1|4|3", [[1, 2, 3, 4], [2, 1, 4, 3]]),
+    "small ratings and a gap": ("|A|B\nAnn|1|0\nBo|0|1\n\nCy|2|0\nDi|1|2", [[1, 0], [0, 1], [2, 0], [1, 2]]),
+    "Max among ones": ("|A|B\nAnn|1|\nBo||1\nMax|1|1", [[1, N], [N, 1], [1, 1]]),
     "blank first cell": ("|52|37\n61|28|45\n33|79|16", [[N, 52, 37], [61, 28, 45], [33, 79, 16]]),
     "blank diagonal": ("|52|37\n61||45\n33|79|", [[N, 52, 37], [61, N, 45], [33, 79, N]]),
     "blank rows": ("|Desk|Van\nAnn\nBo|1|2\nCy\nDi|4|3\nEd", [[N, N], [1, 2], [N, N], [4, 3], [N, N]]),
@@ -255,6 +269,12 @@ def test_two_like_tables_are_asked_about():
     assert '--sheet "Week 1"' in str(reads(*sheets).question)
     assert table_of(reads(*sheets, sheet="week 2"))[2][0][0] == 15
     assert table_of(fixed("Use this one", *sheets))[2] == COSTS
+
+
+def test_two_teams_under_the_same_jobs_are_asked_about_and_can_be_read_as_one():
+    sheet = PLAIN + "\n|Desk|Van|Till\nDi|1|5|9"
+    assert "--range" in str(reads(sheet).question)
+    assert table_of(reads(sheet, range="A1:D7"))[0] == [*WORKERS, "Di"]
 
 
 def test_the_table_wins_over_notes_settings_copies_and_hidden_sheets():

@@ -150,9 +150,11 @@ def _repeats(contents: Contents, above: Lines, below: Lines, columns: Lines) -> 
 
 
 def _other_numbers(contents: Contents, above: Lines, below: Lines, columns: Lines) -> bool:
-    """Whether one side of the gap is a Solver model's 0/1 table, and the other is not."""
+    """Whether one side of the gap is a Solver model's bare 0/1 table, and the other is not."""
+    are_named = (holds(contents.sorts[rows[-1]], Sort.WORD).any() for rows in (above, below))
     return (
         len(columns) > 1
+        and not all(are_named)
         and abs(len(above) - len(below)) <= 1
         and is_zero_one(contents, above, columns) != is_zero_one(contents, below, columns)
     )

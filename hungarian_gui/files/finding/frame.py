@@ -70,11 +70,11 @@ class Frame:
 
     @property
     def area(self) -> Area:
-        """The smallest block that holds all that is read."""
+        """The smallest block of the sheet that holds all that is read."""
         (top, bottom), (left, right) = (
             _span(roles > Role.LEFT_OUT.value) for roles in (self.rows, self.columns)
         )
-        return Area(top, left, bottom, right)
+        return Area(*self.contents.at(top, left), *self.contents.at(bottom, right))
 
     @property
     def reference(self) -> str:

@@ -148,7 +148,18 @@ def looks_like_ids(numbers: Table) -> bool:
         is_unlike = len(first) > 3 or is_beyond or first.max() < np.nanmin(rest)
         return bool(is_unlike and not (are_ranks or _are_in_order(rest)))
     stands_out = in_order and not _are_in_order(rest) and (len(first) > 5 or (len(first) > 3 and is_beyond))
-    return bool(stands_out or (in_order and first.min() > 5 * np.nanmax(np.abs(rest))))
+    return bool(stands_out or (in_order and are_far_above(numbers)))
+
+
+def are_far_above(numbers: Table) -> bool:
+    """Whether the first row has distinct whole numbers, each many times the largest of the rest."""
+    first, rest = numbers[0][~np.isnan(numbers[0])], numbers[1:][~np.isnan(numbers[1:])]
+    return (
+        len(first) > 2
+        and rest.size > 0
+        and _are_distinct(first)
+        and bool(first.min() > 5 * np.abs(rest).max())
+    )
 
 
 def _are_in_order(numbers: Table) -> bool:

@@ -5,7 +5,6 @@ line out only where chance could hardly have done it, and either way the planner
 """
 
 import re
-import warnings
 from collections.abc import Mapping
 
 import numpy as np
@@ -13,19 +12,21 @@ import numpy as np
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.contents import Lines, Sort, holds, rows_with, take
 from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.finding.summaries import (
+    DEEPEST_MARGIN,
+    chance_of_one,
+    has_summing_formula,
+    is_statistic,
+    other_rows,
+    sample,
+    summary_chance,
+)
 from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.files.reading import Role, mark_key
 from hungarian_gui.model.problem import Table
 
-_SUMMING = re.compile(
-    r"(?:(?:ROUND|IFERROR)\()*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|COUNTA?|COUNTIF|SUBTOTAL|STDEV)\b", re.I
-)
-_SPAN = re.compile(r"([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)")
-_CHECKED_CELLS = 40
-_DEEPEST_MARGIN = 4
 _UNLIKELY = 1e-3
 _NOTEWORTHY = 0.02
-_HALF = 0.501  # of the last decimal place, with room for binary fractions
 _NAMES_TOO = {"max", "min"}
 
 
@@ -39,7 +40,7 @@ def find_margins(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
     for side, own in sides:
         _take_labelled(side, own)
     _part_marks_from_numbers(frame, sides)
-    for _ in range(_DEEPEST_MARGIN):
+    for _ in range(DEEPEST_MARGIN):
         if not sum(_take_edges(side, own) for side, own in sides):
             break
     for side, own in sides:
@@ -76,7 +77,7 @@ def _question_small_row(frame: Frame) -> None:
     rows = frame.rows_of(Role.COSTS)
     if len(rows) < 3:
         return
-    own, rest = _sample(frame, rows[-1], rows[:-1])
+    own, rest = sample(frame, rows[-1], rows[:-1])
     are_counts = len(own) > 2 and (own % 1 == 0).all() and own.min() >= 0
     if are_counts and own.max() < np.nanmin(rest) and _are_small(own, rest):
         message = f"{frame.mention(rows[-1])} looks like head counts, but was read as costs."
@@ -89,17 +90,15 @@ def _take_limits(frame: Frame) -> None:
     """A row of "<=" or "=", the sums before it and the limits after it."""
     contents, columns = frame.contents, frame.columns_of(Role.COSTS)[:3]
     lines = np.flatnonzero(frame.rows)
-    for index in np.flatnonzero(holds(take(contents.sorts, lines, columns), Sort.WORD).any(axis=1))[
-        -5:
-    ].tolist():
+    with_words = np.flatnonzero(rows_with(holds(take(contents.sorts, lines, columns), Sort.WORD)))
+    for index in with_words[-DEEPEST_MARGIN:].tolist():
         signs = set(contents.texts(lines[index], columns)) - {""}
         if index > 1 and signs <= vocabulary.AT_MOST | vocabulary.AT_LEAST:
             frame.rows[lines[index:]] = Role.LEFT_OUT
-            frame.rows[lines[index + 1 : index + 2]] = (
-                Role.MOST if signs <= vocabulary.AT_MOST else Role.LEAST
-            )
+            limit = Role.MOST if signs <= vocabulary.AT_MOST else Role.LEAST
+            frame.rows[lines[index + 1 : index + 2]] = limit
             before = int(lines[index - 1])
-            if _summary_chance(frame, before) is not None or _has_summing_formula(frame, before):
+            if summary_chance(frame, before) is not None or has_summing_formula(frame, before):
                 frame.rows[before] = Role.LEFT_OUT
 
 
@@ -112,7 +111,7 @@ def _take_labelled(frame: Frame, labels: Mapping[int, str]) -> None:
         if not vocabulary.TOTAL.within(label) or len(rows) == 1:
             continue
         group = np.array(rows[group_start:index], np.intp)
-        if vocabulary.TOTAL.says(label) or _summary_chance(frame, row, group) is not None:
+        if vocabulary.TOTAL.says(label) or summary_chance(frame, row, group) is not None:
             frame.rows[row] = Role.LEFT_OUT
             group_start = index + 1
 
@@ -152,15 +151,13 @@ def _take_edges(frame: Frame, labels: Mapping[int, str]) -> bool:
 
 
 def _edge_role(frame: Frame, row: int, label: str) -> Role | None:
-    if _has_summing_formula(frame, row):
+    if has_summing_formula(frame, row):
         return Role.LEFT_OUT
-    among_marks = not holds(
-        take(frame.contents.sorts, _others(frame, row)[:50], frame.body[1]), Sort.NUMBER
-    ).any()
+    among_marks = not _has_numbers(frame, other_rows(frame, row)[:50])
     role = count_role(frame, row, label)
     if vocabulary.STATISTIC.says(label):
         is_marked = holds(frame.contents.sorts[row, frame.body[1]], Sort.MARK).any()
-        if (among_marks and not role and not is_marked) or _is_statistic(frame, row, label):
+        if (among_marks and not role and not is_marked) or _is_labelled_statistic(frame, row, label):
             return Role.LEFT_OUT
     if role and mark_key(label) in _NAMES_TOO and not _is_unlike_costs(frame, row):
         if not frame.contents.is_turned:
@@ -168,7 +165,7 @@ def _edge_role(frame: Frame, row: int, label: str) -> Role | None:
         frame.doubt(row, f"{frame.mention(row)} was read as head counts.", "Read it as costs", Role.COSTS)
     if not role and not frame.contents.is_turned and vocabulary.FIGURE.says(label):
         return Role.LEFT_OUT
-    if not role and _announces_counts(label) and _has_numbers(frame, row):
+    if not role and _announces_counts(label) and _has_numbers(frame, np.array([row])):
         message = f"{frame.mention(row)} was left out, since head counts are whole numbers."
         frame.doubt(row, message, "Read it as costs", Role.COSTS)
         return Role.LEFT_OUT
@@ -179,8 +176,8 @@ def _announces_counts(label: str) -> bool:
     return mark_key(label) not in _NAMES_TOO and (vocabulary.MOST.says(label) or vocabulary.LEAST.says(label))
 
 
-def _has_numbers(frame: Frame, row: int) -> bool:
-    return bool(holds(frame.contents.sorts[row, frame.columns_of(Role.COSTS)], Sort.NUMBER).any())
+def _has_numbers(frame: Frame, rows: Lines) -> bool:
+    return bool(holds(take(frame.contents.sorts, rows, frame.columns_of(Role.COSTS)), Sort.NUMBER).any())
 
 
 def _take_unlabelled_summary(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
@@ -192,13 +189,12 @@ def _take_unlabelled_summary(frame: Frame, labels: Mapping[int, str], exact: boo
     trials = [(rows[-depth:], rows[:-depth]) for depth in (3, 2, 1) if len(rows) - depth >= 2]
     trials.append((rows[:1], rows[1:]) if trials else (rows[1:], rows[:1]))
     for margin, rest in trials:
-        chances = [_summary_chance(frame, row, rest) for row in margin.tolist()]
-        if None in chances:
-            continue
-        for row, chance in zip(margin.tolist(), chances, strict=True):
-            assert chance is not None
-            _judge_summary(frame, row, chance, labels, rest, exact)
-        return
+        found = ((row, summary_chance(frame, row, rest)) for row in margin.tolist())
+        chances = {row: chance for row, chance in found if chance is not None}
+        if len(chances) == len(margin):
+            for row, chance in chances.items():
+                _judge_summary(frame, row, chance, labels, rest, exact)
+            return
 
 
 def _judge_summary(
@@ -223,105 +219,26 @@ def _pattern(label: str) -> str:
     return re.sub(r"\d+|\b[A-Za-z]\b", "#", label)
 
 
-def _others(frame: Frame, row: int) -> Lines:
-    rows = frame.rows_of(Role.COSTS)
-    return np.compress(rows != row, rows)
-
-
-def _has_summing_formula(frame: Frame, row: int) -> bool:
-    """Whether the row's first cells sum up their own columns."""
-    for column in frame.columns_of(Role.COSTS)[:3].tolist():
-        formula = frame.contents.formula(row, column)
-        span = _SPAN.search(formula)
-        if not (span and _SUMMING.match(formula)) or "!" in formula:
-            return False
-        sheet = frame.contents.sheet
-        area = sheet.area(f"{span[1]}{span[2]}:{span[3]}{span[4]}")
-        if area is None:
-            return False
-        top, left = frame.contents.at(area.top, area.left)
-        bottom, right = frame.contents.at(area.bottom, area.right)
-        if (left, right) != (column, column + 1) or not (frame.rows[top:bottom] == Role.COSTS).any():
-            return False
-    return True
-
-
-def _sample(frame: Frame, row: int, others: Lines) -> tuple[Table, Table]:
-    """The row's numbers, and the other rows' numbers in the same columns."""
-    columns = frame.columns_of(Role.COSTS)[:_CHECKED_CELLS]
-    own, rest = frame.contents.numbers(np.array([row]), columns)[0], frame.contents.numbers(others, columns)
-    if np.isnan(rest).all():
-        rest = np.where(holds(take(frame.contents.sorts, others, columns), Sort.MARK), 1.0, np.nan)
-    comparable = ~np.isnan(rest).all(axis=0)
-    return own[comparable], rest[:, comparable]
-
-
-def _step(numbers: Table) -> float:
-    """The last decimal place to which the numbers are written."""
-    return next(
-        (10.0**-d for d in range(7) if np.allclose(numbers.round(d), numbers, rtol=0, atol=1e-9)), 1e-7
-    )
-
-
-def _chance_of_one(own: Table, rest: Table) -> float:
-    """How likely one cost is to equal a given figure."""
-    step = _step(own[~np.isnan(own)])
-    return float(step / (np.nanmax(rest) - np.nanmin(rest) + step))
-
-
 def _is_beside(frame: Frame, row: int, topic: vocabulary.Topic) -> bool:
     neighbours = np.intersect1d(np.flatnonzero(frame.rows), (row - 1, row + 1))
     return any(map(topic.says, frame.labels(neighbours)))
 
 
-def _summary_chance(frame: Frame, row: int, others: Lines | None = None) -> float | None:
-    """If the row is the total or the rounded average of the others: how likely a row of costs is to be."""
-    own, rest = _sample(frame, row, _others(frame, row) if others is None else others)
-    if not own.size or np.isnan(own).any():
-        return None
-    step, each = _step(own), _chance_of_one(own, rest)
-    # Costs that are shown rounded can add up to a little more or less than their total.
-    are_rounded = _step(rest[~np.isnan(rest)]) <= step < 1
-    slack = step * len(rest) ** 0.5 / 2 if are_rounded else step * _HALF if step < 1 else 1e-6
-    if (np.abs(own - np.nansum(rest, axis=0)) <= slack).all():
-        beyond_all_costs = int(np.count_nonzero(own > np.nanmax(rest))) if len(rest) > 2 else 0
-        return each ** len(own) * 0.1**beyond_all_costs
-    if (np.abs(own - np.nanmean(rest, axis=0)) <= step * _HALF).all():
-        return min(1, 3 * each) ** len(own)  # an average lies where costs are most common
-    return None
-
-
-def _is_statistic(frame: Frame, row: int, label: str) -> bool:
+def _is_labelled_statistic(frame: Frame, row: int, label: str) -> bool:
     """Max may be a person, and Media a job, whose few small costs only happen to fit."""
-    rows = _others(frame, row)
-    own, rest = _sample(frame, row, rows)
+    own, rest = sample(frame, row, other_rows(frame, row))
     is_alone = mark_key(label) in _NAMES_TOO | {"media"} and not _is_beside(frame, row, vocabulary.STATISTIC)
-    if is_alone and (not own.size or _chance_of_one(own, rest) ** len(own) > _UNLIKELY):
+    if is_alone and (not own.size or chance_of_one(own, rest) ** len(own) > _UNLIKELY):
         return False
-    # Other statistics may stand between it and the costs.
-    for depth in range(min(_DEEPEST_MARGIN, len(rows) - 1)):
-        others = rows[: len(rows) - depth]
-        if _summary_chance(frame, row, others) is not None:
-            return True
-        own, rest = _sample(frame, row, others)
-        if not own.size or np.isnan(own).any():
-            continue
-        with warnings.catch_warnings(action="ignore"):
-            figures = [function(rest, axis=0) for function in (np.nanmin, np.nanmax, np.nanmedian)]
-            figures += [np.count_nonzero(~np.isnan(rest), axis=0), np.nanstd(rest, axis=0, ddof=1)]
-        if any((np.abs(own - figure) <= _step(own) * _HALF).all() for figure in figures):
-            return True
-    return False
+    return is_statistic(frame, row)
 
 
 def _is_unlike_costs(frame: Frame, row: int) -> bool:
     """Max and Min are also people. Their costs look like everyone's, where head counts are small."""
-    own, rest = _sample(frame, row, _others(frame, row))
-    if _is_beside(frame, row, vocabulary.LEAST):
+    own, rest = sample(frame, row, other_rows(frame, row))
+    if _is_beside(frame, row, vocabulary.LEAST) or np.isnan(own).all():
         return True
-    if not own.size or np.isnan(own).all():
-        return True
-    return _are_small(own, rest) or bool(np.nanmax(rest) <= 1)
+    return _are_small(own, rest) or bool(np.nanmax(rest) <= 1 < np.nanmax(own))
 
 
 def _are_small(own: Table, rest: Table) -> bool:

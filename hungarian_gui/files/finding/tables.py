@@ -1,23 +1,27 @@
 """The frame of a block that is laid out as a table: names down one side, names across, costs between."""
 
-import re
 from collections import Counter
 
 import numpy as np
 
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.blocks import Block
-from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, rows_with, take
+from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, take
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.finding.headings import HeadingSearch, add_upper_headings, is_corner, looks_like_ids
+from hungarian_gui.files.finding.headings import (
+    HeadingSearch,
+    add_upper_headings,
+    are_far_above,
+    is_corner,
+    looks_like_ids,
+)
+from hungarian_gui.files.finding.loose_lines import drop_loose_lines
 from hungarian_gui.files.finding.margins import count_role, find_margins
 from hungarian_gui.files.finding.profile import Column, name_columns
 from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.files.reading import Layout, Role
-from hungarian_gui.model.problem import Mask
 
 _LEADING_COLUMNS = 12
-_REMARK_SIGN = re.compile(r"^[*†(]|:(?!\d)|=")
 
 
 def frame_table(contents: Contents, block: Block, *, exact: bool = False) -> Frame:
@@ -40,8 +44,8 @@ def frame_table(contents: Contents, block: Block, *, exact: bool = False) -> Fra
     _assign_columns(frame, columns, has_heading=heading is not None)
     if heading is not None:
         _question_heading(frame, int(block.rows[heading]))
-    _drop_loose_lines(frame, exact)
-    _drop_loose_lines(frame.turned, exact)
+    drop_loose_lines(frame, exact)
+    drop_loose_lines(frame.turned, exact)
     for row in block.rows[max(0, (heading or 0) - 2) : heading or 0].tolist():
         frame.rows[row] = count_role(frame, row, frame.label(row)) or Role.OUTSIDE
     if min(frame.shape):
@@ -119,7 +123,8 @@ def _names(frame: Frame, columns: list[Column], wordy: list[Column], has_heading
         if over_numbers:
             return [first]
         at = np.array([column.at for column in columns[:50]])
-        if looks_like_ids(frame.contents.numbers(first.sample[:50], at).T):
+        numbers = frame.contents.numbers(first.sample[:50], at).T
+        if looks_like_ids(numbers) or are_far_above(numbers):
             message = f"The numbers under “{first.label}” were read as names."
             frame.turned.doubt(first.at, message, "Read them as costs", Role.COSTS)
             return [first]
@@ -139,7 +144,12 @@ def _holds_unknown_marks(column: Column, costs: Lines, names: list[Column]) -> b
     neighbours = costs[np.argsort(np.abs(costs - column.at))[:4]].tolist()
     others = [Column(column.contents, column.rows, at, "") for at in neighbours]
     shares_words = any((column.entries & other.entries) - NOT_ALLOWED - vocabulary.NO for other in others)
-    return shares_words or (costs[0] < column.at < costs[-1] and len(column.entries) == 1)
+    among_words = any(
+        other.entries - NOT_ALLOWED - vocabulary.YES - vocabulary.NO and not other.count(Sort.NUMBER)
+        for other in others
+    )
+    is_one_answer = len(column.entries) == 1 and column.filled > 1
+    return shares_words or (is_one_answer and (among_words or costs[0] < column.at < costs[-1]))
 
 
 def _set_details_aside(frame: Frame, columns: list[Column]) -> None:
@@ -165,64 +175,3 @@ def _is_labelled_detail(column: Column) -> bool:
         vocabulary.DETAIL.says(label) or vocabulary.PHONE.within(label) or vocabulary.REMARK.within(label)
     )
     return vocabulary.NUMBERING.says(label) or (could_be and column.is_detail)
-
-
-def _drop_loose_lines(frame: Frame, exact: bool) -> None:
-    """Footnotes, section titles, legends and settings. A name with no cost beside it stays a name."""
-    rows, columns = frame.body
-    if not rows.size or not columns.size:
-        return
-    sorts = take(frame.contents.sorts, rows, columns)
-    filled, values = np.count_nonzero(sorts, axis=1), np.count_nonzero(is_value(sorts), axis=1)
-    after_gap = _after_gaps(frame, rows) & (not exact)
-    is_trailing = np.arange(len(rows)) > np.flatnonzero(values).max(initial=0)
-    is_apart = (after_gap & (not frame.contents.is_turned)) | (np.cumsum(after_gap & is_trailing) > 0)
-    has_names = bool(frame.columns_of(Role.NAMES).size)
-    longest = max(map(len, map(str.split, frame.labels(rows[values > 0][:50]))), default=0)
-    for index in np.flatnonzero((values == 0) & (filled <= 1)).tolist():
-        row = int(rows[index])
-        label = frame.label(row) if has_names else ""
-        if filled[index]:
-            is_banner = is_trailing[index] or frame.contents.merge(row, columns[sorts[index].argmax()])
-            frame.rows[row] = Role.OUTSIDE if is_banner and not label else Role.COSTS
-        elif not label:
-            frame.rows[row] = Role.OUTSIDE
-        elif _is_remark(frame, row, label, longest):
-            frame.rows[row] = Role.OUTSIDE if is_apart[index] else Role.LEFT_OUT
-        elif is_apart[index]:
-            frame.rows[row] = Role.LEFT_OUT
-    has_numbers = rows_with(holds(sorts[:2], Sort.NUMBER)).tolist()
-    if has_names and has_numbers == [False, True] and not (frame.contents.is_turned or frame.label(rows[0])):
-        frame.rows[rows[0]] = Role.LEFT_OUT  # a row of units under the heading
-    _drop_thin_tail(frame, rows, values, after_gap)
-    for start in rows[after_gap][-3:].tolist():
-        if not frame.contents.is_turned and vocabulary.REMARK.says(frame.label(start)):
-            frame.rows[start:] = Role.OUTSIDE
-
-
-def _after_gaps(frame: Frame, rows: Lines) -> Mask:
-    """The rows under an empty one. Where most are, the gaps are only for looks."""
-    is_filled = rows_with(take(frame.contents.sorts, np.arange(rows[-1]), np.flatnonzero(frame.columns)))
-    after_gap = np.append(False, ~is_filled[rows[1:] - 1])
-    return after_gap & (2 * np.count_nonzero(after_gap) <= len(rows))
-
-
-def _is_remark(frame: Frame, row: int, label: str, longest_name: int) -> bool:
-    """`longest_name` is in words."""
-    if frame.contents.is_turned:
-        return False
-    merge = frame.contents.merge(row, frame.columns_of(Role.NAMES)[-1])
-    spans_costs = merge is not None and merge.right > frame.columns_of(Role.COSTS)[0]
-    is_sentence = len(label.split()) > max(longest_name, 2) and not label.istitle()
-    return spans_costs or is_sentence or bool(_REMARK_SIGN.search(label))
-
-
-def _drop_thin_tail(frame: Frame, rows: Lines, values: Lines, after_gap: Mask) -> None:
-    """Lines after a gap with a number or two, such as "Budget, 400", under a table that is well filled."""
-    for start in np.flatnonzero(after_gap)[::-1][:5].tolist():
-        above = values[:start][values[:start] > 0]
-        if not above.size or 2 * values[start:].max() > np.median(above) or values[start:].max() > 2:
-            return
-        if not holds(take(frame.contents.sorts, rows[start:], frame.body[1]), Sort.MARK).any():
-            tail = rows[start:]
-            frame.rows[tail[frame.rows[tail] == Role.COSTS]] = Role.LEFT_OUT

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from hungarian_gui.files import vocabulary
+from hungarian_gui.files.finding.choice import Choice
 from hungarian_gui.files.finding.contents import Sort, holds, rows_with, take
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.finding.survey import Choice
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Fix, Layout, Role
 from hungarian_gui.model.phrases import listed
@@ -42,6 +42,7 @@ def tell_about_frame(choice: Choice, remarks: Remarks) -> None:
             f"The table in {frame.place} was read, and not {places}.",
             flag="To read another, use --sheet or --range.",
         )
+    _question_layout(frame, remarks)
     _question_goal(frame, remarks)
     _question_sides(frame, remarks)
 
@@ -70,6 +71,18 @@ def _hidden(frame: Frame) -> list[str]:
 def _corner(frame: Frame) -> str:
     headings = frame.rows_of(Role.NAMES)
     return " ".join(frame.contents.texts(headings[-1], frame.columns_of(Role.NAMES))) if headings.size else ""
+
+
+def _question_layout(frame: Frame, remarks: Remarks) -> None:
+    if frame.layout is not Layout.CHOICES or remarks.reading.layout:
+        return
+    labels = frame.turned.labels(frame.columns_of(Role.COSTS))
+    if not any(vocabulary.CHOICE.within(label) or vocabulary.rank_within(label) for label in labels):
+        remarks.tell(
+            "The words were read as each person’s choices of job, best first.",
+            Fix("Read it as a table", replace(remarks.reading, layout=Layout.TABLE)),
+            "If they rate the jobs named above them, use --layout table.",
+        )
 
 
 def _question_goal(frame: Frame, remarks: Remarks) -> None:

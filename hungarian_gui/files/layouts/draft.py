@@ -44,8 +44,8 @@ def members_in_rows(frame: Frame, names: list[str], rows: Lines) -> Members:
 
 
 def counts_in(frame: Frame, rows: Lines, column: int) -> Counts:
-    contents = frame.contents
-    numbers = contents.numbers(rows, np.array([column])).ravel()
+    contents, ascending = frame.contents, np.unique(rows)
+    numbers = contents.numbers(ascending, np.array([column])).ravel()[np.searchsorted(ascending, rows)]
     counts: Counts = []
     for row, number in zip(rows.tolist(), numbers.tolist(), strict=True):
         text = contents.text(row, column)

@@ -8,6 +8,7 @@ import numpy as np
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
 from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.finding.headings import is_corner
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Fix, Note, Role, Unsettled, mark_key
 from hungarian_gui.model.limits import MAX_LABEL, MAX_SIDE
@@ -35,6 +36,11 @@ def row_names(frame: Frame, side: str, remarks: Remarks) -> list[str]:
             _first_line_as_names(frame.turned, remarks),
         )
         return [f"{side} {number}" for number in range(1, len(rows) + 1)]
+    if corner := _stray_first_name(frame, names):
+        names = [corner, *names[:-1]]
+        remarks.tell(
+            f"The heading is one cell short, so “{corner}” was read as the name of the first column of costs."
+        )
     for index, name in enumerate(names):
         check_length(name, contents, rows[index], places[-1])
     unnamed = [index for index, name in enumerate(names) if not name]
@@ -99,6 +105,16 @@ def check_length(name: str, contents: Contents, row: int, column: int) -> None:
         raise Unsettled(
             Note(f"The name in {cell} has {len(name):,} characters, and the limit is {MAX_LABEL:,}.")
         )
+
+
+def _stray_first_name(frame: Frame, names: list[str]) -> str:
+    """R and typed text leave out the corner, so that each heading stands one column too far left."""
+    contents, corners = frame.contents, frame.rows_of(Role.NAMES)
+    is_heading_of_text = contents.is_turned and contents.sheet.separator and len(corners) == 1
+    if not is_heading_of_text or names[-1] or not all(names[:-1]):
+        return ""
+    corner = frame.label(int(corners[0]))
+    return "" if is_corner(corner) else corner
 
 
 def _first_line_as_names(frame: Frame, remarks: Remarks) -> Fix:

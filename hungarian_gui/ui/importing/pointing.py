@@ -15,7 +15,7 @@ Change = Callable[[Callable[[Reading], Reading]], None]
 """Takes the way from the current reading to the wanted one."""
 
 _ROLES = {
-    Role.LEFT_OUT: "&Leave out",
+    Role.LEFT_OUT: "&Left out",
     Role.COSTS: "&Costs",
     Role.NAMES: "&Names",
     Role.JOBS: "&Jobs",
@@ -50,10 +50,8 @@ class Pointing(QPushButton):
             old.deleteLater()
         self._menu.clear()
         areas = self._sheet.areas()
-        self._menu.addAction("Are the &whole table, with its names", self._use_range).setEnabled(
-            len(areas) == 1
-        )
-        for is_column, title in ((False, "Their &rows"), (True, "Their &columns")):
+        self._menu.addAction("Read as the &whole table", self._use_range).setEnabled(len(areas) == 1)
+        for is_column, title in ((False, "Read the &rows as"), (True, "Read the &columns as")):
             menu = self._roles(is_column, self._menu)
             menu.setTitle(title)
             menu.setEnabled(bool(areas) and self._sheet.frame is not None)

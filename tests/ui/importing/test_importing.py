@@ -127,7 +127,7 @@ def test_dragging_a_range_and_starting_over(app, preview_of):
 def test_pointing_at_lines_and_swapping_sides(app, preview_of):
     dialog = preview_of(TABLE + "Crew,2,1,1\n")
     choose_on_header(app, dialog.sheet.verticalHeader(), 4, "People needed")
-    choose_on_header(app, dialog.sheet.horizontalHeader(), 3, "Leave out")
+    choose_on_header(app, dialog.sheet.horizontalHeader(), 3, "Left out")
     assert "3 workers (Ann, …) and 2 jobs" in words(dialog)
     click(app, dialog, "Swap")
     assert [(worker.name, worker.min) for worker in accept(app).workers] == [("Desk", 2), ("Van", 1)]
