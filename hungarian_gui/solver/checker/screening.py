@@ -1,0 +1,67 @@
+"""One quick pass over the whole table, a block at a time, that sets aside the pairs plainly too dear."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from hungarian_gui.model.problem import Table
+from hungarian_gui.solver import kernel
+from hungarian_gui.solver.checker.arithmetic import ROUNDING
+from hungarian_gui.solver.checker.ledger import Indices, Ledger, Line
+
+if kernel.BUILT:
+    from hungarian_gui.solver import _screen
+
+_BLOCK_CELLS = 1 << 19
+_EXACT_WHOLE = 2**49  # no two whole numbers this small, over the same scale, are the same float
+
+
+def close_calls(ledger: Ledger, counting: Sequence[Line], total: Line | None) -> Iterator[Indices]:
+    """All the pairs that may gain if they are no previous pair, among a few that do not."""
+    costs, rows = ledger.problem.costs, ledger.rows
+    if not costs.size:
+        return
+    bounds = _upper_bounds(total) if total else np.full(len(ledger.most), -np.inf)
+    of_rows, scale = np.nan_to_num(bounds[:rows]), float(total.scale if total else 1)
+    below = _screen.cells_below if kernel.is_compiled() else _cells_below
+    height = max(1, _BLOCK_CELLS // ledger.columns)
+    for alike in _alike_workers(ledger, counting):
+        # Only where the counting aims are level does the total decide.
+        of_columns = bounds[rows:]
+        for line in reversed(counting):
+            loss = -line.potentials[alike[0]] - line.potentials[rows:]
+            of_columns = np.where(loss == 0, of_columns, np.where(loss < 0, np.inf, -np.inf))
+        for first in range(0, len(alike), height):
+            ledger.watch.check()
+            cells = below(costs, alike[first : first + height], ledger.sign, of_rows, of_columns, scale)
+            if len(cells):
+                yield cells
+
+
+def _alike_workers(ledger: Ledger, counting: Sequence[Line]) -> list[Indices]:
+    """The present workers, in groups that have the same potentials on all counting aims."""
+    rows = np.flatnonzero(ledger.problem.present)
+    potentials = np.array([line.potentials[rows] for line in counting])
+    order = np.lexsort(potentials)
+    changes = np.flatnonzero(np.diff(potentials[:, order]).any(axis=0))
+    return np.split(rows[order], changes + 1) if len(rows) else []
+
+
+def _cells_below(
+    costs: Table, rows: Indices, sign: float, of_rows: Table, of_columns: Table, scale: float
+) -> Indices:
+    places, columns = np.nonzero(sign * costs[rows] < (of_rows[rows, None] + of_columns) / scale)
+    return rows[places] * costs.shape[1] + columns
+
+
+def _upper_bounds(total: Line) -> Table:
+    """The potentials as floats, raised by more than any rounding on the way to a cost.
+
+    Small whole numbers need no margin: their sum is exact, and its quotient is the very float that a
+    cost of that value is.
+    """
+    largest = np.finfo(float).max
+    potentials: Table = total.potentials.clip(-largest, largest).astype(float)
+    if total.potentials.dtype == np.int64 and (np.abs(potentials) < _EXACT_WHOLE).all():
+        return potentials
+    return potentials + 8 * ROUNDING * np.abs(potentials) + np.finfo(float).tiny * total.scale
