@@ -25,15 +25,19 @@ include "frontier.pxi"
 include "shortlists.pxi"
 
 
-def satisfy_rows(costs, rows, columns, chosen, const Py_ssize_t[::1] order, watch, bint avx2):
+def satisfy_rows(costs, rows, columns, chosen, const Py_ssize_t[::1] order, stage, double patience, bint avx2):
     cdef Flow flow = Flow(costs, rows, columns, chosen, avx2)
-    cdef Search search = Search(flow, Progress(watch))
+    cdef Search search = Search(flow, Progress(stage.watch))
+    cdef double start = stage.start, stretch = stage.end - stage.start, allowance = patience * patience
     cdef Py_ssize_t done
     with nogil:
         for done in range(order.shape[0]):
-            search.progress.report(<double>done / order.shape[0])
-            while flow.rows.wish(order[done]) > 0:
+            search.progress.report(start + stretch * done / order.shape[0])
+            while flow.rows.wish(order[done]) > 0 and search.steps <= allowance:
                 search.run(order[done])
+                allowance += patience
+            if search.steps > allowance:
+                break
     return flow.hand_back(columns)
 
 
@@ -167,6 +171,7 @@ cdef class Search:
     cdef int end
     cdef double length  # of the shortest path so far, which stops at `end`
     cdef int last_found
+    cdef long long steps  # of all searches so far
     cdef Memory memory
 
     def __init__(self, Flow flow, Progress progress):
@@ -185,6 +190,7 @@ cdef class Search:
         while self.frontier.nearest() < self.length:
             self.radius = self.frontier.nearest()
             item = self.frontier.take()
+            self.steps += 1
             if item < self.width:
                 self.leave_column(item)
             elif item < self.members:

@@ -5,6 +5,7 @@ which plans are as good on it: those that keep every pair priced below zero, avo
 above, and give each member a count that its potential agrees with. The next aim chooses among those.
 """
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -14,15 +15,18 @@ from hungarian_gui.model.certificate import Potentials
 from hungarian_gui.model.problem import Mask, Problem, Table
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import kernel
-from hungarian_gui.solver.flow import paths
+from hungarian_gui.solver.flow import coarse, paths
 from hungarian_gui.solver.flow.aims import Charges, capped
 from hungarian_gui.solver.flow.side import Bounds, Indices, Numbers, Pairs, Side, Tariff
+from hungarian_gui.solver.flow.stage import Stage
 
 if kernel.BUILT:
     from hungarian_gui.solver import _flow
 
 _BLOCK_CELLS = 1 << 16
 _SAMPLE = 64
+_PATIENCE = 24  # steps in an average search; on unrelated costs it takes fewer than ten
+_FEW_LEFT = 0.25  # of the rows: too few to repay starting again
 _FLOAT_TIE = 2.0**-44  # of a typical chosen cost: what rounding can put between two equal plans
 
 
@@ -53,20 +57,18 @@ class Field:
 class Best:
     """One of a field's best plans on one aim, with the potentials that show it."""
 
-    def __init__(self, field: Field, charges: Charges, watch: Watch) -> None:
-        self.field, self.charges, self.watch = field, charges, watch
-        self.workers = self._side(field.workers, charges.workers, field.fixed.rows)
-        self.jobs = self._side(field.jobs, charges.jobs, field.fixed.columns)
+    def __init__(self, field: Field, charges: Charges, stage: Stage) -> None:
+        self.field, self.charges, self.watch = field, charges, stage.watch
+        self._clear()
         # Searches are short while the other side has room to spare, so the needier side goes first.
         self.by_job = _need(self.jobs) > _need(self.workers)
-        self.costs = self._costs()
+        self._load_costs()
         self._start_potentials()
-        self.chosen = self._satisfy(Pairs.of([]))
+        self._satisfy_first_side(stage.part(0.9))
         if len(self._sides()[1].short()):
-            del self.costs
-            self.by_job = not self.by_job
-            self.costs = self._costs()
-            self.chosen = self._satisfy(self.chosen.turned())
+            self.by_job, self.chosen = not self.by_job, self.chosen.turned()
+            self._load_costs()
+            self._satisfy(stage.part())
 
     @property
     def pairs(self) -> Pairs:
@@ -96,6 +98,40 @@ class Best:
             _agreeable_counts(self.jobs, tie),
         )
 
+    def _satisfy_first_side(self, stage: Stage) -> None:
+        """Directly, unless the searches grow long while many rows still wait: then by cost scaling."""
+        rows = self._sides()[0]
+        waiting = len(rows.short())
+        self._satisfy(stage.part(), _PATIENCE if self.charges.kind is float else math.inf)
+        if len(rows.short()) > waiting * _FEW_LEFT:
+            self._estimate_potentials(stage.part(0.7))
+        if len(self._sides()[0].short()):
+            self._satisfy(stage.part())
+
+    def _estimate_potentials(self, stage: Stage) -> None:
+        """Solve ever finer roundings of the costs, and keep only the columns' potentials from each."""
+        sample = self._sample(self._sides()[0].short())
+        units = coarse.units(sample, whole=self.charges.scale is not None)
+        if not units:
+            return
+        self._clear()
+        for done, unit in enumerate(units):
+            for block in blocks(self.costs, self.watch):
+                self.costs[block] = coarse.rounded(self.costs[block], unit)
+            self._start_potentials()
+            self._satisfy(stage.part(1 / (len(units) - done)))
+            estimate = self._sides()[1].potential
+            self._clear()
+            self._sides()[1].potential[:] = estimate
+            self._load_costs()
+        self._start_potentials()
+
+    def _clear(self) -> None:
+        field, charges = self.field, self.charges
+        self.workers = self._side(field.workers, charges.workers, field.fixed.rows)
+        self.jobs = self._side(field.jobs, charges.jobs, field.fixed.columns)
+        self.chosen = Pairs.of([])
+
     def _side(self, bounds: Bounds, tariff: Tariff, fixed: Indices) -> Side:
         count = np.bincount(fixed, minlength=len(bounds.low))
         low = np.maximum(bounds.low, count)
@@ -109,15 +145,15 @@ class Best:
     def _oriented(self, pairs: Pairs) -> Pairs:
         return pairs.turned() if self.by_job else pairs
 
-    def _costs(self) -> Numbers:
+    def _load_costs(self) -> None:
         field, charges = self.field, self.charges
         cells, is_open = (field.cells.T, field.open.T) if self.by_job else (field.cells, field.open)
-        costs = np.empty(cells.shape, charges.kind)
+        # The old table is let go before this one is filled, so the two never take up memory together.
+        costs = self.costs = np.empty(cells.shape, charges.kind)
         with np.errstate(over="ignore"):  # only closed pairs can
             for block in blocks(costs, self.watch):
                 costs[block] = np.where(is_open[block], charges.convert(cells[block]), paths.infinity(costs))
         costs[self._oriented(charges.marked)] += charges.on_marked
-        return costs
 
     def _start_potentials(self) -> None:
         """Lower each row's potential until none of its pairs is priced below zero."""
@@ -127,20 +163,21 @@ class Best:
             cheapest = (self.costs[block] - columns.potential).min(axis=1, initial=never)
             rows.potential[block] = np.minimum(rows.potential[block], cheapest)
 
-    def _satisfy(self, chosen: Pairs) -> Pairs:
+    def _satisfy(self, stage: Stage, patience: float = math.inf) -> None:
         rows, columns = self._sides()
-        self.watch.check(0)
-        order = self._hardest_first(rows)
+        task = self.costs, rows, columns, self.chosen, self._hardest_first(rows), stage, patience
         if kernel.is_compiled() and self.charges.kind is float and self.costs.size:
-            return _flow.satisfy_rows(
-                self.costs, rows, columns, chosen, order, self.watch, kernel.uses_avx2()
-            )
-        return paths.satisfy_rows(self.costs, rows, columns, chosen, order, self.watch)
+            self.chosen = _flow.satisfy_rows(*task, kernel.uses_avx2())
+        else:
+            self.chosen = paths.satisfy_rows(*task)
+
+    def _sample(self, rows: Indices) -> Table:
+        return self.costs[rows, :: self.costs.shape[1] // _SAMPLE + 1].astype(float)
 
     def _hardest_first(self, rows: Side) -> Indices:
         """The short rows by reward, then by how much their costs differ: later ones then displace fewer."""
         short = rows.short()
-        sample = self.costs[short, :: self.costs.shape[1] // _SAMPLE + 1].astype(float)
+        sample = self._sample(short)
         sample = np.where(np.isinf(sample), np.nan, sample / 2)
         spread = np.fmax.reduce(sample, axis=1, initial=np.nan) - np.fmin.reduce(
             sample, axis=1, initial=np.nan

@@ -13,6 +13,7 @@ import numpy as np
 
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow.side import Indices, Numbers, Pairs, Side
+from hungarian_gui.solver.flow.stage import Stage
 
 _NOBODY = -1
 
@@ -23,14 +24,18 @@ def infinity(numbers: Numbers) -> Any:
 
 
 def satisfy_rows(
-    costs: Numbers, rows: Side, columns: Side, chosen: Pairs, order: Indices, watch: Watch
+    costs: Numbers, rows: Side, columns: Side, chosen: Pairs, order: Indices, stage: Stage, patience: float
 ) -> Pairs:
-    """The chosen pairs once no row in `order` is short. The bounds must be possible to meet."""
-    flow = _Flow(costs, rows, columns, chosen)
+    """The chosen pairs once no row in `order` is short. The bounds must be possible to meet.
+
+    It stops early, with the invariant kept, if the searches average more than `patience` steps. A head
+    start of `patience` searches keeps a few long ones from deciding that.
+    """
+    flow, allowance = _Flow(costs, rows, columns, chosen), patience * patience
     for done, row in enumerate(order.tolist()):
-        while flow.wish(row) > 0:
-            watch.check(done / len(order))
-            _Search(flow, row).run(watch)
+        while allowance >= 0 and flow.wish(row) > 0:
+            stage.check(done / len(order))
+            allowance += patience - _Search(flow, row).run(stage.watch)
     return Pairs(*np.nonzero(flow.chosen))
 
 
@@ -71,7 +76,8 @@ class _Search:
         self.distance[source] = self.waiting[source] = 0
         self.end, self.length = source, flow.wish(source)
 
-    def run(self, watch: Watch) -> None:
+    def run(self, watch: Watch) -> int:
+        """Returns how many steps it took."""
         while self.waiting[member := int(self.waiting.argmin())] < self.length:
             watch.check()
             self.waiting[member], self.settled[member] = self.flow.never, True
@@ -81,6 +87,7 @@ class _Search:
                 self._leave_column(member)
         self._move_potentials()
         self._flip_path()
+        return int(self.settled.sum())
 
     def _leave_row(self, row: int) -> None:
         flow = self.flow

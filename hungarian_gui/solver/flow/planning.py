@@ -14,6 +14,7 @@ from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow import aims
 from hungarian_gui.solver.flow.field import Best, Field, blocks
 from hungarian_gui.solver.flow.side import Pairs
+from hungarian_gui.solver.flow.stage import Stage
 from hungarian_gui.solver.ranking import worse_on
 
 
@@ -22,35 +23,38 @@ def solve_flow(problem: Problem, watch: Watch, start: Plan | None = None, *, exa
 
     `exact` works on the costs as Decimals, which is slow.
     """
+    watch.check(0)
+    stage = Stage(watch)
     with localcontext(prec=EVERY_DIGIT):
-        best, higher = _in_order(Field.of(problem), aims.before_fairness(problem), watch)
+        best, higher = _in_order(Field.of(problem), aims.before_fairness(problem), stage.part(0.15))
         field, pairs, bottleneck = best.equals(), best.pairs, None
         del best  # its table is as large as the problem's
         if problem.fairness is Fairness.WORST_PAIR:
-            worst, bottleneck = _best_worst(Plan(problem, pairs.listed()), watch)
+            worst, bottleneck = _best_worst(Plan(problem, pairs.listed()), stage.part(0.5))
             field = _within(field, problem.goal, worst)
-        best, lower = _in_order(field, aims.from_fairness_on(problem, exact), watch)
+        best, lower = _in_order(field, aims.from_fairness_on(problem, exact), stage.part(0.9))
         if start is not None:
             field = best.equals()
             del best
-            best = Best(field, aims.nearness(problem, start.carried_to(problem)), watch)
+            best = Best(field, aims.nearness(problem, start.carried_to(problem)), stage.part())
+    watch.check(1)
     return Plan(problem, best.pairs.listed(), certificate=Certificate(higher + lower, bottleneck))
 
 
 def _in_order(
-    field: Field, order: Sequence[aims.Charges], watch: Watch
+    field: Field, order: Sequence[aims.Charges], stage: Stage
 ) -> tuple[Best, tuple[Potentials, ...]]:
     found = []
-    for charges in order[:-1]:
-        best = Best(field, charges, watch)
+    for done, charges in enumerate(order[:-1]):
+        best = Best(field, charges, stage.part(1 / (len(order) - done)))
         found.append(best.potentials)
         field = best.equals()
         del best
-    best = Best(field, order[-1], watch)
+    best = Best(field, order[-1], stage.part())
     return best, (*found, best.potentials)
 
 
-def _best_worst(plan: Plan, watch: Watch) -> tuple[float, Bottleneck | None]:
+def _best_worst(plan: Plan, stage: Stage) -> tuple[float, Bottleneck | None]:
     """The least signed cost that some plan as good as this one on the higher aims stays within.
 
     The first trial allows nothing worse than the pins. Each later one about halves the costs in question.
@@ -60,14 +64,14 @@ def _best_worst(plan: Plan, watch: Watch) -> tuple[float, Bottleneck | None]:
     worst, rival = _worst(problem, Pairs.of(plan.pairs)), Bottleneck(0, (), ())
     too_low = limit = _worst(problem, everything.fixed)
     while limit < worst:
-        best, potentials = _in_order(_within(everything, problem.goal, limit), order, watch)
+        best, potentials = _in_order(_within(everything, problem.goal, limit), order, stage.part(0.15))
         trial = Plan(problem, best.pairs.listed())
         if (worse_on(trial, plan) or Aim.TOTAL) < Aim.FAIRNESS:
             too_low, rival = limit, Bottleneck(0, trial.pairs, potentials)
         else:
             worst = _worst(problem, best.pairs)
         del best
-        limit = _middling_cost(everything, problem.goal, too_low, worst, watch)
+        limit = _middling_cost(everything, problem.goal, too_low, worst, stage.watch)
     return worst, None if worst == -np.inf else replace(rival, worst=problem.goal.sign * worst)
 
 

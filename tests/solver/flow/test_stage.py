@@ -1,0 +1,29 @@
+from dataclasses import replace
+
+import pytest
+
+from benchmarks.families import machol_wien
+from hungarian_gui.model.problem import Fairness
+from hungarian_gui.model.watch import Watch
+from hungarian_gui.solver.flow.planning import solve_flow
+from tests.solver.flow.test_planning import staffing
+
+
+class Recording(Watch):
+    def __init__(self):
+        super().__init__()
+        self.seen = []
+
+    def check(self, done=None):
+        super().check(done)
+        self.seen.append(self.done[0])
+
+
+@pytest.mark.usefixtures("either_kernel")
+@pytest.mark.parametrize("fairness", Fairness)
+def test_progress_runs_once_from_0_to_1_across_the_aims(fairness):
+    problem, watch = replace(staffing(machol_wien), fairness=fairness), Recording()
+    solve_flow(problem, watch, start=solve_flow(problem, Watch()))
+    assert watch.seen == sorted(watch.seen)
+    assert (watch.seen[0], watch.seen[-1]) == (0, 1)
+    assert len(set(watch.seen)) > 4
