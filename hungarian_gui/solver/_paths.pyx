@@ -32,6 +32,7 @@ def assign(task, watch, bint avx2):
     cdef bint finished
     with nogil:
         search.place_easy_rows()
+        # One read of each row, and as many again as one round of the auction would take.
         finished = search.place_rows(search.idler + search.width)
     if not finished:
         restart_by_auction(task, search)

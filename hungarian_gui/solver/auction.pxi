@@ -32,7 +32,8 @@ cdef class Auction:
     def __init__(self, Search blind, Search search):
         """Only those take part whom `blind` could place, or the bidding would never end."""
         cdef int row, column
-        self.costs, self.progress, self.width, self.idler = search.costs, search.progress, search.width, search.idler
+        self.costs, self.progress = search.costs, search.progress
+        self.width, self.idler = search.width, search.idler
         self.memory = Memory()
         self.row_of = self.memory.ints(self.width, NOBODY)
         self.bidders = self.memory.ints(self.width, NOBODY)

@@ -53,7 +53,8 @@ class Part(NamedTuple):
 def match(table: Table, sign: int, numbers: Survey, workers: Side, jobs: Side, watch: Watch) -> list[Part]:
     """One part, or two where there is a shortage. A cell that is not finite is not allowed."""
     if len(workers.members) > len(jobs.members):
-        return [part.turned() for part in match(table.T, sign, numbers, jobs, workers, watch)]
+        turned = match(table.T, sign, numbers._replace(sparse_rows=None), jobs, workers, watch)
+        return [part.turned() for part in turned]
     task = _task(table, sign, numbers, workers, jobs, watch)
     favourites = None if workers.favourites is None else workers.favourites[workers.members]
     columns, potentials = assign_exactly(task, numbers, favourites, watch)
@@ -77,8 +78,8 @@ def _task(table: Table, sign: int, numbers: Survey, rows: Side, columns: Side, w
     potentials = np.full(table.shape[1], -np.inf)
     potentials[columns.members] = 0 if columns.potentials is None else columns.potentials[columns.members]
     if table.flags.c_contiguous:
-        return Task.of(table, sign, numbers.scale)._replace(rows=rows.members, potentials=potentials)
-    return Task.of(_gathered(table, rows.members, watch), sign, numbers.scale)._replace(potentials=potentials)
+        return Task.of(table, sign, numbers)._replace(rows=rows.members, potentials=potentials)
+    return Task.of(_gathered(table, rows.members, watch), sign, numbers)._replace(potentials=potentials)
 
 
 def _gathered(turned: Table, rows: Indices, watch: Watch) -> Table:

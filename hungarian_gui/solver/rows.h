@@ -1,6 +1,6 @@
 /* The three loops that run over whole rows of a table, which is where the solver spends its time.
  *
- * Each is written plainly, for any processor, and again with AVX2. The AVX2 form does eight cells a step
+ * Each is written plainly, for any processor, and again with AVX2. The AVX2 form does several cells a step
  * and leaves the last few to the plain one. Both give the same bits, so the plan never depends on which ran.
  * A NaN cell fails every comparison, and so drops out with no test of its own.
  */
@@ -107,11 +107,14 @@ static inline int lowest_bit(uint64_t bits) { return __builtin_ctzll(bits); }
 #endif
 
 /* Only a hint, so it does no harm past the end of the table. */
-AVX2 void fetch_ahead(const double *cells) { _mm_prefetch((const char *)((uintptr_t)cells + 2048), _MM_HINT_T0); }
+AVX2 void fetch_ahead(const double *cells) {
+    _mm_prefetch((const char *)((uintptr_t)cells + 2048), _MM_HINT_T0);
+}
 
 AVX2 __m256d price_four(__m256d cells, Pricing pricing) {
     __m256d rounder = _mm256_set1_pd(pricing.rounder);
-    return _mm256_sub_pd(_mm256_add_pd(_mm256_mul_pd(cells, _mm256_set1_pd(pricing.factor)), rounder), rounder);
+    __m256d scaled = _mm256_mul_pd(cells, _mm256_set1_pd(pricing.factor));
+    return _mm256_sub_pd(_mm256_add_pd(scaled, rounder), rounder);
 }
 
 AVX2 int survey_avx2(const double *cells, int first, int end, double scale, Extremes *extremes) {
@@ -135,9 +138,9 @@ AVX2 int survey_avx2(const double *cells, int first, int end, double scale, Extr
         if (scale == 1) {
             broken = _mm256_or_pd(broken, _mm256_xor_pd(_mm256_floor_pd(size), size));
         } else if (scale > 0) {
-            __m256d whole = price_four(size, pricing);
-            __m256d again = scale > 1e12 ? _mm256_div_pd(whole, _mm256_set1_pd(scale))
-                                         : _mm256_fmadd_pd(whole, inverse, _mm256_mul_pd(whole, inverse_error));
+            __m256d units = price_four(size, pricing);
+            __m256d again = scale > 1e12 ? _mm256_div_pd(units, _mm256_set1_pd(scale))
+                                         : _mm256_fmadd_pd(units, inverse, _mm256_mul_pd(units, inverse_error));
             broken = _mm256_or_pd(broken, _mm256_xor_pd(again, size));
         } else {
             /* A zero becomes all ones, a NaN, which the minimum passes over. */
@@ -167,9 +170,10 @@ AVX2 void reduce_avx2(const double *cells, const double *potentials, int first, 
     __m256d left = _mm256_loadu_pd(least), right = _mm256_loadu_pd(least + 4);
     int at = first;
     for (; at + LANES <= end; at += LANES) {
+        int on = at + 4;
         fetch_ahead(cells + at);
         left = _mm256_min_pd(reduce_four(cells + at, potentials + at, pricing, values + at), left);
-        right = _mm256_min_pd(reduce_four(cells + at + 4, potentials + at + 4, pricing, values + at + 4), right);
+        right = _mm256_min_pd(reduce_four(cells + on, potentials + on, pricing, values + on), right);
     }
     _mm256_storeu_pd(least, left);
     _mm256_storeu_pd(least + 4, right);
@@ -182,14 +186,16 @@ AVX2 unsigned select_four(const double *values, double low, double high) {
                                             _mm256_cmp_pd(four, _mm256_set1_pd(high), _CMP_LT_OQ)));
 }
 
-AVX2 int select_avx2(const double *values, int first, int end, double low, double high, int *found, int room) {
+AVX2 int select_avx2(const double *values, int first, int end, double low, double high, int *found,
+                     int room) {
     int count = 0;
     while (first + LANES <= end) {
-        /* The hits of many cells are gathered first, as a branch for each few would often be guessed wrong. */
+        /* The hits of 64 cells are gathered first: a branch for each few would often be guessed wrong. */
         uint64_t hits = 0;
         int start = first;
         for (; first < start + 64 && first + LANES <= end; first += LANES) {
-            uint64_t eight = select_four(values + first, low, high) | select_four(values + first + 4, low, high) << 4;
+            const double *step = values + first;
+            uint64_t eight = select_four(step, low, high) | select_four(step + 4, low, high) << 4;
             hits |= eight << (first - start);
         }
         for (; hits; hits &= hits - 1) {

@@ -1,4 +1,8 @@
-# The loops of rows.h, as Cython sees them.
+# What the compiled modules share: the loops of rows.h, and the length of a shortlist.
+
+cdef enum:
+    SHORTLIST = 48  # the most cells that a row keeps
+
 
 cdef extern from "rows.h" nogil:
     enum: LANES

@@ -8,6 +8,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hungarian_gui.model.problem import Table
 from hungarian_gui.model.watch import Watch
@@ -18,6 +19,9 @@ if kernel.BUILT:
 
 _LARGEST_SCALE = 10**22  # the last power of ten that a float holds exactly
 _CELLS_AT_ONCE = 2**16
+
+SparseRows = NDArray[np.intc]
+"""For each row with only a few finite cells, their number and then their columns. Other rows have -1."""
 
 
 class Survey(NamedTuple):
@@ -30,6 +34,8 @@ class Survey(NamedTuple):
     """The least magnitude above zero. It is sought only where there is no scale."""
     non_finite: float
     """The sum of the cells that are not finite: 0 with none, NaN with a NaN or both infinities."""
+    sparse_rows: SparseRows | None = None
+    """Noted on the way by the compiled pass, to spare the compiled kernel another."""
 
 
 def whole_limit(shape: tuple[int, ...]) -> float:

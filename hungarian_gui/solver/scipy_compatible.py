@@ -25,7 +25,7 @@ def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> tup
     numbers = survey(table)
     if not sign * numbers.non_finite > -math.inf:
         raise ValueError("matrix contains invalid numeric entries")
-    task = Task.of(table, sign, numbers.scale)
+    task = Task.of(table, sign, numbers)
     columns = assign_exactly(task, numbers, None, Watch()).columns
     if numbers.non_finite and NOBODY in columns:
         raise ValueError("cost matrix is infeasible")

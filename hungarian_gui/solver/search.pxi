@@ -6,7 +6,7 @@
 
 cdef enum:
     OUTBIDS = 16  # a longer chain of rows that displace each other is better left to a search
-    FLOAT_MARGIN = 256
+    FLOAT_MARGIN = 256  # a potential this many times a cost takes only 8 of its 53 bits
 
 
 @cython.final
@@ -47,6 +47,7 @@ cdef class Search:
 
     cdef int place_easy_rows(self) except -1 nogil:
         """Place the rows that need no search: most of them, in most tables."""
+        # Where outbidding needs many rows read again, it is a job for the auction.
         cdef long long last_read = self.costs.reads + self.idler + self.idler // 4
         cdef int row
         for _ in range(2):
@@ -77,9 +78,9 @@ cdef class Search:
         cdef int rival
         for _ in range(OUTBIDS):
             offer = self.costs.best_offer(row)
-            margin = offer.runner_up - offer.value
             if offer.column == NOBODY:
                 return
+            margin = offer.runner_up - offer.value
             if not self.is_sound(offer, margin):
                 self.take_if_free(row, offer.value)
                 return
@@ -164,7 +165,8 @@ cdef class Search:
         if self.offset[row] + self.costs.lists[row].bound > self.now:
             self.offer_shortlist(row)
             return
-        count = self.costs.select(0, self.width, -INFINITY, self.finish - self.offset[row], self.nearer, self.width)
+        cdef double too_far = self.finish - self.offset[row]
+        count = self.costs.select(0, self.width, -INFINITY, too_far, self.nearer, self.width)
         for at in range(count):
             self.offer(row, self.nearer[at], self.costs.values[self.nearer[at]])
 

@@ -3,8 +3,9 @@
 # A cell's value is its cost less its column's potential. Potentials only ever fall, so values only ever
 # rise, and a bound stays true however old it is. A row is read again only when its bound is reached.
 
+from hungarian_gui.solver.rows cimport SHORTLIST
+
 cdef enum:
-    SHORTLIST = 32  # the most cells that a row keeps
     TIES = 16  # how far a list is filled up with cells that tie with its bound
 
 
@@ -57,6 +58,20 @@ cdef class Shortlists:
             self.potentials[at] = start[at]
         for at in range(self.idler + 1):
             self.lists[at].count, self.lists[at].bound = 0, -INFINITY
+        if task.sparse_rows is not None:
+            self.list_whole_rows(task.sparse_rows)
+
+    cdef void list_whole_rows(self, const int[:, ::1] sparse) noexcept nogil:
+        """A row with so few cells that all fit on its list is never read."""
+        cdef Shortlist *listed
+        cdef int row, at
+        for row in range(self.idler):
+            listed = &self.lists[row]
+            if sparse[self.rows[row], 0] >= 0:
+                listed.count, listed.bound = sparse[self.rows[row], 0], INFINITY
+                for at in range(listed.count):
+                    listed.columns[at] = sparse[self.rows[row], 1 + at]
+                    listed.costs[at] = self.cost(row, listed.columns[at])
 
     cdef inline double cost(self, int row, int column) noexcept nogil:
         if row == self.idler:
@@ -117,12 +132,10 @@ cdef class Shortlists:
         cdef int lane, favourite
         for lane in range(LANES):
             least[lane] = INFINITY
-        if row == self.idler:
-            reduce_row(self.avx2, &self.idle[0], self.potentials, 0, self.width, Pricing(1, 0), self.values, least)
-            return
-        cdef const double *cells = &self.table[self.rows[row], 0]
-        reduce_row(self.avx2, cells, self.potentials, 0, self.width, self.pricing, self.values, least)
-        if self.favouring and self.favourites[row] != NOBODY:
+        cdef const double *cells = &self.idle[0] if row == self.idler else &self.table[self.rows[row], 0]
+        cdef Pricing pricing = Pricing(1, 0) if row == self.idler else self.pricing
+        reduce_row(self.avx2, cells, self.potentials, 0, self.width, pricing, self.values, least)
+        if self.favouring and row != self.idler and self.favourites[row] != NOBODY:
             favourite = <int>self.favourites[row]
             self.values[favourite] = self.value(row, favourite)
 
@@ -131,5 +144,6 @@ cdef class Shortlists:
         cdef int *after_last = listed.columns + listed.count
         listed.count += self.select(first, end, listed.bound, above, after_last, TIES - listed.count)
 
-    cdef inline int select(self, int first, int end, double low, double high, int *found, int room) noexcept nogil:
+    cdef inline int select(self, int first, int end, double low, double high,
+                           int *found, int room) noexcept nogil:
         return select_row(self.avx2, self.values, first, end, low, high, found, room)

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hungarian_gui.model.problem import Table
+from hungarian_gui.solver.scaling import SparseRows, Survey
 
 Indices = NDArray[np.intp]
 Values = NDArray[np.float64]
@@ -37,13 +38,15 @@ class Task(NamedTuple):
     potentials: Values
     idle: Values
     favourites: Favourites | None = None
+    sparse_rows: SparseRows | None = None
 
     @classmethod
-    def of(cls, table: Table, sign: int, scale: int | None) -> "Task":
+    def of(cls, table: Table, sign: int, numbers: Survey) -> "Task":
         """All of the table, from nothing."""
         height, width = table.shape
-        factor = float(sign * (scale or 1))
-        return cls(table, factor, scale is not None, np.arange(height), np.zeros(width), np.zeros(width))
+        factor, whole = float(sign * (numbers.scale or 1)), numbers.scale is not None
+        rows, potentials, idle = np.arange(height), np.zeros(width), np.zeros(width)
+        return cls(table, factor, whole, rows, potentials, idle, None, numbers.sparse_rows)
 
     def blind(self) -> "Task":
         """The same cells allowed, all at no cost."""
