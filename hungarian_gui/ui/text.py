@@ -51,6 +51,7 @@ def link(text: str, run: Callable[[], object]) -> QLabel:
     """A sentence that acts when clicked. Unlike a button, it wraps."""
     widget = _Link(f'<a href="#">{escape(text)}</a>', textFormat=Qt.TextFormat.RichText, wordWrap=True)
     widget.setObjectName("link")
+    widget.setIndent(0)
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     widget.setAccessibleName(text)
     widget.linkActivated.connect(lambda _: run())

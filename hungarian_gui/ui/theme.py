@@ -17,6 +17,7 @@ class Colours:
     text: str
     muted: str
     line: str
+    handle: str
     accent: str
     on_accent: str
     selected: str
@@ -30,12 +31,12 @@ class Colours:
 
 
 LIGHT = Colours(
-    window="#f4f5f7", base="#ffffff", text="#1b1f24", muted="#555e69", line="#d5d9df",
+    window="#f4f5f7", base="#ffffff", text="#1b1f24", muted="#555e69", line="#d5d9df", handle="#848c97",
     accent="#1a5fc8", on_accent="#ffffff", selected="#dfeafb", chosen="#c9eed6", chosen_text="#0a4a24",
     warning="#7d4700", warning_ground="#fff2d4", error="#a81c1c", error_ground="#fde6e4", heat="#f7b368",
 )  # fmt: skip
 DARK = Colours(
-    window="#25282d", base="#1a1c20", text="#e9ebee", muted="#aeb6c0", line="#3d424a",
+    window="#25282d", base="#1a1c20", text="#e9ebee", muted="#aeb6c0", line="#3d424a", handle="#737b86",
     accent="#84b4ff", on_accent="#0b1a30", selected="#243650", chosen="#17492c", chosen_text="#ccf5da",
     warning="#ffcd75", warning_ground="#42330f", error="#ffaaa3", error_ground="#4a1e1b", heat="#85490e",
 )  # fmt: skip
@@ -48,6 +49,15 @@ QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QListView::indicator:unchecked,
 QTreeView::indicator:unchecked {{ border: 1px solid {c.muted}; border-radius: 2px; background: {c.base}; }}
 QRadioButton::indicator:unchecked {{ border-radius: 6px; }}
+QScrollBar {{ background: {c.window}; }}
+QScrollBar:vertical {{ width: 14px; }}
+QScrollBar:horizontal {{ height: 14px; }}
+QScrollBar::handle {{ background: {c.handle}; border-radius: 3px; margin: 4px; }}
+QScrollBar::handle:vertical {{ min-height: 24px; }}
+QScrollBar::handle:horizontal {{ min-width: 24px; }}
+QScrollBar::handle:hover {{ background: {c.muted}; margin: 2px; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QSlider::groove:horizontal {{ height: 4px; border-radius: 2px; background: {c.line}; }}
 QSlider::handle:horizontal {{ width: 14px; margin: -5px 0; border-radius: 7px; background: {c.muted}; }}
 QSlider::sub-page:horizontal, QSlider::handle:horizontal:focus {{ background: {c.accent}; }}

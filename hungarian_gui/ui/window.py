@@ -20,6 +20,7 @@ from hungarian_gui.model.edits import Side
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.ui.actions import Menus
 from hungarian_gui.ui.background import Background
+from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.features import Features
 from hungarian_gui.ui.grid.pane import GridPane
@@ -133,6 +134,8 @@ class MainWindow(QMainWindow):
             self.bench.menus.refresh()
 
     def _begin(self) -> None:
+        for form in self.findChildren(Form):
+            form.close()  # it was opened while the file was being read, and speaks of the table before
         self._pages.setCurrentWidget(self._splitter)
         self._toolbar.show()
         self.bench.notices.clear()

@@ -1,5 +1,6 @@
 import shutil
 import subprocess
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -93,3 +94,16 @@ def test_a_heading_stays_with_its_table(count):
     for page in pages(named([f"{number} " + "long name " * 8 for number in range(count)]), THE_PLAN):
         last_line = texts(page)[-3].text
         assert not last_line.startswith(("By ", "Table", "The cost of"))
+
+
+def test_long_names_leave_the_reasons_their_room():
+    problem = chores()
+    long = {
+        side: [
+            replace(each, name=f"{each.name} of the northern warehouse") for each in getattr(problem, side)
+        ]
+        for side in ("workers", "jobs")
+    }
+    (page,) = pages(replace(problem, **long), {Part.WHY})
+    (title,) = (mark for mark in texts(page) if mark.text == "Why, and how firmly")
+    assert title.x < 0.55 * page.width

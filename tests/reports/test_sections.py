@@ -110,3 +110,7 @@ def test_what_cannot_be_shown_is_said():
     assert "201 × 200 is left out" in text(table([[1] * 200] * 201), Part.TABLE)
     assert "20 × 20" in text(table([[1] * 21] * 2), Part.TABLE_STEPS)
     assert "under rules" in text(chores(rules=(Limit(max=2),)), Part.WHAT_IF)
+
+
+def test_the_summary_says_what_the_pins_cost():
+    assert "Keeping the pin costs 6 more." in text(table([[1, 5], [4, 2]], pinned={(0, 1)}), Part.SUMMARY)

@@ -18,6 +18,7 @@ _PAD_X, _PAD_Y = 5, 3
 _HAIR = 0.5
 _NARROWEST, _BAR_ROOM = 26, 60
 _WIDEST_LABEL, _WIDEST_CROSSED, _HEADER_LINES = 170, 110, 4
+_WIDEST_BESIDE_PROSE = 110
 _SHORT = 21  # rows: any step of the method
 _CONTINUED = Type(8)
 
@@ -99,6 +100,8 @@ class Table:
             longest_word = max((self._text_width(word, True) for word in title.split()), default=0)
             header = max(min(longest_word, _WIDEST_CROSSED), min(header, 60), header / _HEADER_LINES)
             body = min(body, _WIDEST_CROSSED if at and column.holds is Holds.TEXT else _WIDEST_LABEL)
+        elif not column.prose and any(other.prose for other in self._listing.columns):
+            body = min(body, _WIDEST_BESIDE_PROSE)
         return max(body + (_BAR_ROOM + _PAD_X) * column.bars, header, _NARROWEST)
 
     def _bands(self, room: float) -> Iterator[_Band]:

@@ -22,7 +22,7 @@ def rules(subject: Subject) -> Iterator[Block]:
         found = status(subject.plan, rule)
         standing = f"{found.sentence(decimal)} {lacking(subject.problem, rule)}".rstrip()
         rows.append(row(sentence, standing, look=Look.WARNING if found.missing else Look.PLAIN))
-    yield Listing([Column("Rule", prose=True), Column("Status")], rows)
+    yield Listing([Column("Rule", prose=True), Column("Status", prose=True)], rows)
 
 
 def roster(subject: Subject) -> Iterator[Block]:

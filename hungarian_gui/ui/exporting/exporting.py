@@ -25,7 +25,7 @@ class Exporting:
         action = partial(Action, menu="&File", enabled=bench.document.has_plan)
         self.actions = [
             action("export", "&Export…", self.choose, order=30, keys="Ctrl+E", icon="export"),
-            action("print", "&Print…", self.preview, order=31, keys="Ctrl+P", icon="print"),
+            action("print", "&Print…", self._print_what_is_shown, order=31, keys="Ctrl+P", icon="print"),
             *(
                 action(name, text, partial(self.preview, part), order=order, enabled=partial(self._has, part))
                 for name, text, part, order in (
@@ -43,10 +43,14 @@ class Exporting:
         dialog.chosen.connect(self._ask_where)
         dialog.open()
 
-    def preview(self, only: Part | None = None) -> None:
+    def preview(self, only: Part | None) -> None:
         from hungarian_gui.ui.exporting.preview import PrintPreview
 
         PrintPreview(self._bench, only).open()
+
+    def _print_what_is_shown(self) -> None:
+        in_roster_view = self._bench.views.currentIndex() > 0
+        self.preview(Part.ROSTER if in_roster_view else None)
 
     def _has(self, part: Part) -> bool:
         document = self._bench.document

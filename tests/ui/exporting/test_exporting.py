@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QFileDialog
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QFileDialog
 
 from hungarian_gui import read
 from hungarian_gui.reports.pdf.pages import Text
@@ -126,3 +126,19 @@ def test_the_spreadsheet_that_was_opened_is_never_replaced(app, save_as, tmp_pat
     app.press("Return")
     app.wait_until(lambda: "would overwrite “costs.csv”" in app.notices())
     assert source.read_text() == costs
+
+
+def test_printing_from_the_roster_view_starts_with_the_roster(app):
+    app.trigger("example-ward-week")
+    app.settle().press("F7", "Ctrl+P")
+    assert app.dialog().findChild(QComboBox).currentText() == "Only the roster"
+
+
+def test_the_export_dialog_stays_on_the_screen_as_it_grows(chores):
+    chores.trigger("export")
+    dialog = chores.dialog()
+    bottom = dialog.screen().availableGeometry().bottom()
+    dialog.move(0, bottom - dialog.frameGeometry().height())
+    height = dialog.height()
+    button(dialog, "Choose what goes in").click()
+    chores.wait_until(lambda: dialog.height() > height and dialog.frameGeometry().bottom() <= bottom)

@@ -89,3 +89,11 @@ def test_rotating_away_from_an_exported_report(app, tmp_path, monkeypatch):
     app.trigger("load-previous")
     app.settle().trigger("replan-rotate")
     assert app.settle().highlighted() == {("Ann", "Y"), ("Bo", "X")}
+
+
+def test_a_form_closes_when_another_table_opens_behind_it(chores):
+    chores.click("Chris", "Wash windows")
+    chores.trigger("loads")
+    chores.dialog()
+    chores.load(cases.table([[1]]))
+    assert QApplication.activeModalWidget() is None
