@@ -8,7 +8,7 @@ from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.problem import Pair, Problem, sealed
 
-_Member = TypeVar("_Member", Worker, Job)
+_Member = TypeVar("_Member", bound=Worker | Job)
 
 
 @dataclass(frozen=True, slots=True)

@@ -69,7 +69,7 @@ class Chains:
     @cached_property
     def could_have(self) -> Mask:
         table = np.empty(self.allowed.shape, np.bool_)
-        for left in range(0, table.shape[1], _ROWS_AT_ONCE):
+        for left in range(0, self.allowed.shape[1], _ROWS_AT_ONCE):
             self.watch.check()
             table[:, left : left + _ROWS_AT_ONCE] = self.allowed[:, left : left + _ROWS_AT_ONCE]
         table[self.movable] = table[self.pinned] = False

@@ -12,6 +12,7 @@ from PySide6.QtCore import QLocale, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from hungarian_gui.model.amounts import ENGLISH, Amounts, NumberStyle
+from hungarian_gui.model.edits import Side
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.patch import Patch
@@ -125,8 +126,11 @@ class Document(QObject):
 
 def _blank_names(problem: Problem) -> list[str]:
     blank = np.isnan(problem.costs)
-    members = zip((*problem.workers, *problem.jobs), (*blank.all(axis=1), *blank.all(axis=0)), strict=True)
-    return [member.name for member, is_blank in members if is_blank]
+    return [
+        side.of(problem)[index].name
+        for side in Side
+        for index in np.flatnonzero(blank.all(axis=1 - side.value))
+    ]
 
 
 class _Edit(QUndoCommand):
