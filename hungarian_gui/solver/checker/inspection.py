@@ -85,7 +85,7 @@ class Inspection:
         """What a step on each cell loses on the total: exactly, or with floats at least."""
         ledger = self.ledger
         workers, jobs = (total.potentials[members] for members in ledger.members(cells))
-        costs, weights = ledger.costs(cells), ledger.weight * among(cells, ledger.previous)
+        costs, weights = ledger.costs(cells), np.where(among(cells, ledger.previous), ledger.weight, 0.0)
         if workers.dtype == object:
             return step * ((as_fractions(costs) + as_fractions(weights)) * total.scale - workers - jobs)
         if workers.dtype == np.int64:

@@ -51,7 +51,7 @@ def _cells_below(
     costs: Table, rows: Indices, sign: float, of_rows: Table, of_columns: Table, scale: float
 ) -> Indices:
     places, columns = np.nonzero(sign * costs[rows] < (of_rows[rows, None] + of_columns) / scale)
-    return rows[places] * costs.shape[1] + columns
+    return np.ravel_multi_index((rows[places], columns), costs.shape)
 
 
 def _upper_bounds(total: Line) -> Table:

@@ -47,7 +47,7 @@ class Charges:
 
 def capped(limits: Iterable[int], others: int) -> Indices:
     """Limits on how many of the `others` each member has. Any that is out of reach is as good as the next."""
-    return np.minimum(np.array(list(limits)), others + 1).astype(np.intp)
+    return np.array([min(limit, others + 1) for limit in limits], np.intp)
 
 
 def before_fairness(problem: Problem) -> list[Charges]:
@@ -130,7 +130,7 @@ def _exact_total(problem: Problem) -> Charges:
     sign = problem.goal.sign
     return replace(
         _on_pairs(Aim.TOTAL, problem, problem.previous_pairs, 0),
-        convert=lambda cells: np.frompyfunc(as_written, 1, 1)(sign * cells),
+        convert=lambda cells: np.asarray(np.frompyfunc(as_written, 1, 1)(sign * cells)),
         on_marked=as_written(_weight(problem)),
         kind=object,
     )

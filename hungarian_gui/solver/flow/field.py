@@ -57,6 +57,9 @@ class Field:
 class Best:
     """One of a field's best plans on one aim, with the potentials that show it."""
 
+    costs: Numbers
+    chosen: Pairs
+
     def __init__(self, field: Field, charges: Charges, stage: Stage) -> None:
         self.field, self.charges, self.watch = field, charges, stage.watch
         self._clear()
@@ -135,7 +138,7 @@ class Best:
     def _side(self, bounds: Bounds, tariff: Tariff, fixed: Indices) -> Side:
         count = np.bincount(fixed, minlength=len(bounds.low))
         low = np.maximum(bounds.low, count)
-        potential = (-tariff.price(low + 1)).astype(self.charges.kind)
+        potential: Numbers = (-tariff.price(low + 1)).astype(self.charges.kind)
         return Side(Bounds(low, bounds.high), tariff, count, potential)
 
     def _sides(self) -> tuple[Side, Side]:
@@ -149,7 +152,8 @@ class Best:
         field, charges = self.field, self.charges
         cells, is_open = (field.cells.T, field.open.T) if self.by_job else (field.cells, field.open)
         # The old table is let go before this one is filled, so the two never take up memory together.
-        costs = self.costs = np.empty(cells.shape, charges.kind)
+        self.costs = np.empty(cells.shape, charges.kind)
+        costs = self.costs
         with np.errstate(over="ignore"):  # only closed pairs can
             for block in blocks(costs, self.watch):
                 costs[block] = np.where(is_open[block], charges.convert(cells[block]), paths.infinity(costs))

@@ -59,7 +59,9 @@ class _Flow:
         dropping = -(rows.potential + rows.tariff.price(rows.count))
         taking = np.where(columns.count < columns.bounds.low, 0, columns.next_price())
         possible = np.append(rows.count > rows.bounds.low, columns.count < columns.bounds.high)
-        return np.where(possible, np.maximum(np.append(dropping, taking), 0), self.never)
+        exits: Numbers = np.maximum(np.append(dropping, taking), 0)
+        exits[~possible] = self.never
+        return exits
 
 
 class _Search:

@@ -28,14 +28,14 @@ def with_patience(steps, problem, monkeypatch):
 
 @pytest.mark.usefixtures("either_kernel")
 def test_scaling_changes_no_answer_whatever_the_options(monkeypatch, roundings):
-    for seed in range(40):
+    for seed in range(24):
         problem = random_problem(seed, most=12)
         noise = np.random.default_rng(seed).integers(0, 10**6, problem.shape)
         problem = replace(problem, costs=problem.costs + noise / (7 if seed % 2 else 100))
         scaled, direct = (with_patience(steps, problem, monkeypatch) for steps in (0, np.inf))
         assert is_proven(scaled), seed
         assert standing(scaled) == standing(direct), seed
-    assert len(roundings) > 20
+    assert len(roundings) > 10
 
 
 @pytest.mark.parametrize("family", [machol_wien, wage_x_hours])

@@ -22,7 +22,7 @@ class Recording(Watch):
 @pytest.mark.usefixtures("either_kernel")
 @pytest.mark.parametrize("fairness", Fairness)
 def test_progress_runs_once_from_0_to_1_across_the_aims(fairness):
-    problem, watch = replace(staffing(machol_wien), fairness=fairness), Recording()
+    problem, watch = replace(staffing(machol_wien, 24, 10), fairness=fairness), Recording()
     solve_flow(problem, watch, start=solve_flow(problem, Watch()))
     assert watch.seen == sorted(watch.seen)
     assert (watch.seen[0], watch.seen[-1]) == (0, 1)
