@@ -34,6 +34,8 @@ class Environment:
         self._install("app", ["--editable", str(self.checkout)], sources)
         if not any(file.suffix in {".so", ".pyd"} for file in (self.checkout / "hungarian_gui").rglob("*")):
             print("The fast solver needs a C compiler and Python's headers. Using the numpy one.", flush=True)
+        # pip does not compile an editable package, and Python may be told to keep no cache itself.
+        self.call(self.python, "-m", "compileall", "-q", "hungarian_gui")
         for group in groups:
             requirements = settings["dependency-groups"][group]
             self._install(group, requirements, requirements)

@@ -17,6 +17,8 @@ def main() -> int:
         print("There is no display to open the window on. Use “hungarian solve FILE”.", file=sys.stderr)
         return 1
 
+    # Nothing here multiplies matrices, and starting a thread for each core takes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imported here, so that --help and the check above work where Qt cannot start.
     from hungarian_gui.ui.application import run
 

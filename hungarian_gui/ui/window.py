@@ -75,16 +75,23 @@ class MainWindow(QMainWindow):
     def _lay_out(self) -> None:
         bench = self.bench
         bench.views.setAccessibleName("Views")
+        # From the outside in: each change of parent makes Qt style all the children again.
+        centre = QWidget()
+        self.setCentralWidget(centre)
+        self._pages = QStackedWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(bench.notices)
+        column.addWidget(self._pages, 1)
+        self._start = StartScreen(self.features.opening, bench.menus, bench.settings)
         self._splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
+        self._pages.addWidget(self._start)
+        self._pages.addWidget(self._splitter)
         self._splitter.addWidget(bench.views)
         self._splitter.addWidget(SidePanel(self.features.summary, bench.tabs, bench.views))
         self._splitter.setStretchFactor(0, 1)
         self._splitter.setSizes([1, 46 * GAP])
-        self._start = StartScreen(self.features.opening, bench.menus, bench.settings)
-        self._pages = QStackedWidget()
-        self._pages.addWidget(self._start)
-        self._pages.addWidget(self._splitter)
-        self.setCentralWidget(_stacked(bench.notices, self._pages))
         self._toolbar = Toolbar(bench)
         self.addToolBar(self._toolbar)
         self._toolbar.hide()
@@ -176,7 +183,7 @@ class MainWindow(QMainWindow):
         menu.popup(source.viewport().mapToGlobal(point))
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.centralWidget():
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self.bench.menus.retint()
             self._start.retint()
         super().changeEvent(event)
@@ -207,13 +214,3 @@ class MainWindow(QMainWindow):
     def close_without_asking(self) -> None:
         self._may_close = True
         self.close()
-
-
-def _stacked(top: QWidget, rest: QWidget) -> QWidget:
-    widget = QWidget()
-    column = QVBoxLayout(widget)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    column.addWidget(top)
-    column.addWidget(rest, 1)
-    return widget

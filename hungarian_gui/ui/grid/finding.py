@@ -18,7 +18,7 @@ class FindBar(QWidget):
         super().__init__()
         self._grid = grid
         self._position = 0
-        self.field = QLineEdit(placeholderText="Find a worker or job", clearButtonEnabled=True)
+        self.field = QLineEdit(placeholderText="Find a worker or job")
         self.field.setAccessibleName("Find a worker or job")
         self.field.setMaximumWidth(36 * GAP)
         self.field.textEdited.connect(lambda: self._visit(0))

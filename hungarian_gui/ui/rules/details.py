@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from hungarian_gui.files.days import guess_days
 from hungarian_gui.model.edits import Side
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.limits import MAX_LABEL
@@ -48,6 +47,8 @@ class Details:
 
     def take_days(self) -> None:
         """Every job whose name has a day gets it."""
+        from hungarian_gui.files.days import guess_days
+
         problem = self._document.problem
         days = guess_days([job.name for job in problem.jobs])
         if not any(days):

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter
-from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem
 
 from hungarian_gui.ui.theme import GAP, colours
 
@@ -42,7 +42,7 @@ class RuleLines(QStyledItemDelegate):
             painter.setPen(QColor(colour))
             painter.drawText(bounds, _WRAPPED, text)
             top.translate(0, bounds.height())
-        if option.state & QStyle.StateFlag.State_HasFocus:
+        if self._view.hasFocus() and self._view.currentIndex() == index:
             painter.setPen(QColor(c.accent))
             painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
         painter.restore()
