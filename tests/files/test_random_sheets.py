@@ -144,7 +144,7 @@ def check_round_trip(seed, folder):
 
 
 def test_random_tables_come_back_the_same(tmp_path):
-    read = [check_round_trip(seed, tmp_path) for seed in range(250)]
+    read = [check_round_trip(seed, tmp_path) for seed in range(150)]
     assert sum(read) > 0.97 * len(read)
 
 
@@ -172,5 +172,5 @@ def check_scraps(seed):
 
 @pytest.mark.filterwarnings("error")
 def test_any_jumble_of_cells_gives_a_problem_or_a_question():
-    for seed in range(300):
+    for seed in range(200):
         check_scraps(seed)

@@ -238,7 +238,7 @@ def _is_unlike_costs(frame: Frame, row: int) -> bool:
     own, rest = sample(frame, row, other_rows(frame, row))
     if _is_beside(frame, row, vocabulary.LEAST) or np.isnan(own).all():
         return True
-    return _are_small(own, rest) or bool(np.nanmax(rest) <= 1 < np.nanmax(own))
+    return _are_small(own, rest) or bool(len(rest) > 1 and np.nanmax(rest) <= 1 < np.nanmax(own))
 
 
 def _are_small(own: Table, rest: Table) -> bool:

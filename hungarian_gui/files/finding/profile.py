@@ -111,7 +111,11 @@ def name_columns(candidates: Sequence[Column]) -> list[Column]:
     is_person = vocabulary.WORKER.within(best.label) or vocabulary.NAME.says(best.label)
     if best.variety < 0.7 and not is_person:
         for other in filled:
-            if other is not best and abs(other.at - best.at) == 1 and _tell_apart(other, best):
+            if (
+                abs(other.at - best.at) == 1
+                and not vocabulary.TAG.says(other.label)
+                and _tell_apart(other, best)
+            ):
                 return sorted((other, best), key=lambda column: column.at)
     return [best]
 
