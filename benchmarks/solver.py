@@ -17,7 +17,7 @@ from statistics import geometric_mean, median
 
 import numpy as np
 
-from benchmarks.families import FAMILIES, Table, travel
+from benchmarks.families import FAMILIES, Table, money, travel, uniform, wage_x_hours
 from benchmarks.peers import PEERS, Solver
 from hungarian_gui import Job, Plan, Problem, Worker, linear_sum_assignment, solve
 from hungarian_gui.model.watch import Watch
@@ -164,13 +164,14 @@ def _absent(plan: Plan, row: int) -> Problem:
 
 def _memory() -> None:
     print("\n| 5,000 × 5,000 | peak MB, table included | against the table |\n|---|--:|--:|")
-    for name, table in _families(5_000, 5_000):
+    for family in (money, uniform, wage_x_hours):  # decimals, floats, and a table that needs the auction
+        table = family(5_000, np.random.default_rng(_SEED))
         problem = _problem(table)
         tracemalloc.start()  # it sees the kernel's arrays too, as they come from Python's allocator
         solve(problem)
         peak = table.nbytes + tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        print(f"| {name} | {peak / 1e6:.0f} | {peak / table.nbytes:.2f} × |", flush=True)
+        print(f"| {family.__name__} | {peak / 1e6:.0f} | {peak / table.nbytes:.2f} × |", flush=True)
 
 
 def _plot(by_side: dict[int, dict[str, Times]]) -> None:

@@ -5,6 +5,8 @@ those of the places show that no more jobs can be filled, and those of the total
 as many is better.
 """
 
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
 from hungarian_gui.model.certificate import Aim, Certificate, Potentials
@@ -12,8 +14,10 @@ from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Problem, Replan
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.matching import Part, Side, match
-from hungarian_gui.solver.scaling import survey
+from hungarian_gui.solver.scaling import Survey, survey
 from hungarian_gui.solver.warm_start import warm_sides
+
+_surveys: WeakKeyDictionary[Problem, Survey] = WeakKeyDictionary()
 
 
 def is_plain(problem: Problem) -> bool:
@@ -31,7 +35,7 @@ def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None
     """The best plan, not yet checked. Among equal plans it keeps the most pairs of `start`."""
     table = np.where(problem.forbidden, np.nan, problem.costs) if problem.forbidden.any() else problem.costs
     watch = watch or Watch()
-    numbers = survey(table, watch)
+    numbers = _surveys[problem] = _survey_of_same_table(start, problem) or survey(table, watch)
     workers, jobs = _unpinned(problem)
     if start is not None:
         workers, jobs = warm_sides(start, problem, table, numbers, workers, jobs)
@@ -44,6 +48,13 @@ def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None
         (_place_potentials(problem, parts), _total_potentials(problem, parts, numbers.scale))
     )
     return Plan(problem, tuple(sorted(pairs)), certificate=certificate)
+
+
+def _survey_of_same_table(start: Plan | None, problem: Problem) -> Survey | None:
+    """A pin or an absence leaves the table as it was, which saves a pass over it."""
+    if start and start.problem.costs is problem.costs and start.problem.forbidden is problem.forbidden:
+        return _surveys.get(start.problem)
+    return None
 
 
 def _unpinned(problem: Problem) -> tuple[Side, Side]:

@@ -139,12 +139,13 @@ AVX2 int survey_avx2(const double *cells, int first, int end, double scale, Extr
             broken = _mm256_or_pd(broken, _mm256_xor_pd(_mm256_floor_pd(size), size));
         } else if (scale > 0) {
             __m256d units = price_four(size, pricing);
-            __m256d again = scale > 1e12 ? _mm256_div_pd(units, _mm256_set1_pd(scale))
-                                         : _mm256_fmadd_pd(units, inverse, _mm256_mul_pd(units, inverse_error));
+            __m256d again = _mm256_fmadd_pd(units, inverse, _mm256_mul_pd(units, inverse_error));
+            if (scale > 1e12) again = _mm256_div_pd(units, _mm256_set1_pd(scale));
             broken = _mm256_or_pd(broken, _mm256_xor_pd(again, size));
         } else {
             /* A zero becomes all ones, a NaN, which the minimum passes over. */
-            smallest = _mm256_min_pd(_mm256_or_pd(size, _mm256_cmp_pd(size, zero, _CMP_EQ_OQ)), smallest);
+            __m256d is_zero = _mm256_cmp_pd(size, zero, _CMP_EQ_OQ);
+            smallest = _mm256_min_pd(_mm256_or_pd(size, is_zero), smallest);
         }
     }
     int whole = _mm256_testz_si256(_mm256_castpd_si256(broken), _mm256_castpd_si256(broken));

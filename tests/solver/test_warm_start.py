@@ -84,6 +84,11 @@ def test_an_edit_that_changes_nothing_moves_nobody(divisor):
     assert set(plan.assignments) == set(start.assignments)
 
 
+def test_a_pair_that_is_allowed_again_counts_to_its_last_decimal():
+    start = solve_plain(table([[1, 0.75], [1, 1]], forbidden=[[False, True], [False, False]]))
+    assert solve_plain(replace(start.problem, forbidden=()), start=start).total == 1.75
+
+
 def test_a_start_with_no_certificate_still_breaks_ties():
     problem = table(np.ones((3, 3)))
     start = Plan(problem, ((0, 2), (1, 0), (2, 1)))
