@@ -71,3 +71,10 @@ def test_f6_leaves_the_grid_and_comes_back(chores):
     assert not chores.grid.hasFocus()
     chores.press("F6")
     assert chores.grid.hasFocus()
+
+
+@pytest.mark.parametrize("place", ["cell", "worker", "job"])
+def test_no_two_lines_of_a_right_click_menu_share_a_letter(app, place):
+    texts = [action.text() for action in app.bench.menus.context_menu(place).actions()]
+    letters = [text.partition("&")[2][0].lower() for text in texts if "&" in text]
+    assert len(letters) == len(set(letters)), texts

@@ -31,7 +31,7 @@ class Explaining:
         near = NearMisses(bench)
         action = partial(Action, menu="&Plan/E&xplain", enabled=bench.document.has_costs)
         self.actions = [
-            action("why", "&Why, or why not?", self._show_why, order=60, keys="F4", context=("cell",)),
+            action("why", "Wh&y, or why not?", self._show_why, order=60, keys="F4", context=("cell",)),
             action("nearest-miss", "Why &no job?", self._show_nearest_miss, order=60, enabled=self._has_idle),
             action("other-plans", "&Other plans", self._show_other_plans, order=61, keys="Shift+F4"),
             action("stand-ins", "Who &stands in?", self._show_stand_ins, order=62, context=("worker",)),

@@ -18,7 +18,7 @@ class Marking:
         self.actions = [
             plan(
                 "pin",
-                "&Pinned",
+                "Pinne&d",
                 self._pin,
                 order=10,
                 keys="Ctrl+K",

@@ -28,7 +28,7 @@ class Replanning:
         self.actions = [
             Action(
                 "sick",
-                "Absent, and &move the fewest",
+                "Absent, and mo&ve the fewest",
                 self._cover,
                 "&Plan",
                 13,
@@ -89,6 +89,7 @@ class Replanning:
                 plan.problem, Side.WORKER, self._bench.grid.selected(Side.WORKER), absent=True
             )
             self._document.edit("absence", replace(problem, previous=Previous(_named(plan), Replan.KEEP)))
+            self._bench.tabs.setCurrentIndex(0)  # where the moves are listed
 
     def _choose_file(self) -> None:
         kinds = "Plans and reports (*.assign *.xlsx *.csv *.html)"

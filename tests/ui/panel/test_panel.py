@@ -1,6 +1,6 @@
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFrame, QLabel, QTreeView
+from PySide6.QtWidgets import QApplication, QComboBox, QFrame, QLabel, QTreeView
 
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.members import Job, Worker
@@ -107,3 +107,11 @@ def test_tab_goes_down_a_tab_that_was_made_late_and_a_link_takes_one_stop(app):
     app.press("Return")
     app.settle().press("F6", "Tab", "Tab")
     assert app.window.focusWidget().text() == "Pin it anyway"
+
+
+def test_covering_for_someone_shows_the_moves_with_a_way_to_print_them(chores):
+    chores.press("F4", "Ctrl+Shift+M")
+    chores.settle()
+    assert chores.bench.tabs.currentIndex() == 0
+    follow(chores, "Print")
+    assert chores.dialog().findChild(QComboBox).currentText() == "Only what changed"
