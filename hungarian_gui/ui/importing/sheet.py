@@ -3,7 +3,16 @@
 from enum import Enum
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QMargins,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRect,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -164,6 +173,11 @@ class _Header(QHeaderView):
         option.rect, option.textAlignment = rect, Qt.AlignmentFlag.AlignCenter
         option.text = self.model().headerData(section, self.orientation())
         self.style().drawControl(QStyle.ControlElement.CE_Header, option, painter, self)
+
+    def sizeHint(self) -> QSize:
+        """Room for the last row's number. The stock hint asks the model about hundreds of sections."""
+        last = self.model().headerData(self.count() - 1, self.orientation()) if self.count() else ""
+        return self.fontMetrics().size(0, last or "0").grownBy(QMargins(GAP, GAP // 2, GAP, GAP // 2))
 
 
 class SheetView(QTableView):
