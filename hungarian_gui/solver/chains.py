@@ -17,6 +17,7 @@ from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow.side import Indices, Pairs
 
 _ROWS_AT_ONCE = 256
+_FEW = 64
 _NOBODY = -1
 
 
@@ -68,10 +69,7 @@ class Chains:
 
     @cached_property
     def could_have(self) -> Mask:
-        table = np.empty(self.allowed.shape, np.bool_)
-        for left in range(0, self.allowed.shape[1], _ROWS_AT_ONCE):
-            self.watch.check()
-            table[:, left : left + _ROWS_AT_ONCE] = self.allowed[:, left : left + _ROWS_AT_ONCE]
+        table = self.allowed.copy(order="K")  # turning a large table costs more than all the walks
         table[self.movable] = table[self.pinned] = False
         return table
 
@@ -84,8 +82,9 @@ class Chains:
                 met = np.unique(leader[reached])
                 leader[np.isin(leader, met[met != _NOBODY])] = leader[reached] = root
         members: dict[int, list[int]] = {}
-        for member in np.flatnonzero(leader != _NOBODY).tolist():
-            members.setdefault(leader[member], []).append(member)
+        for member, root in enumerate(leader.tolist()):
+            if root != _NOBODY:
+                members.setdefault(root, []).append(member)
         return map(self._group, members.values())
 
     def lead_higher(self, ranks: Sequence[int]) -> dict[int, int]:
@@ -167,6 +166,15 @@ class Chains:
 
     def _any_of(self, table: Mask, rows: Indices) -> Mask:
         found = np.zeros(table.shape[1], np.bool_)
+        if len(rows) > _FEW and not table.flags.c_contiguous:
+            # The rows lie across memory: one pass over the whole table is quicker than gathering them.
+            marked = np.zeros(len(table), np.bool_)
+            marked[rows] = True
+            for first in range(0, len(found), _ROWS_AT_ONCE):
+                self.watch.check()
+                band = slice(first, first + _ROWS_AT_ONCE)
+                found[band] = (table.T[band] & marked).any(axis=1)
+            return found
         for first in range(0, len(rows), _ROWS_AT_ONCE):
             self.watch.check()
             found |= table[rows[first : first + _ROWS_AT_ONCE]].any(axis=0)
@@ -175,11 +183,13 @@ class Chains:
 
 def _movable_and_pinned(plan: Plan) -> tuple[Pairs, Pairs]:
     pinned = plan.problem.pinned
-    return Pairs.of(pair for pair in plan.pairs if pair not in pinned), Pairs.of(plan.problem.pins)
+    movable = [pair for pair in plan.pairs if pair not in pinned] if pinned else plan.pairs
+    return Pairs.of(movable), Pairs.of(plan.problem.pins)
 
 
 def _signs(spare: list[int]) -> tuple[Mask, Mask]:
-    return np.array([each < 0 for each in spare], np.bool_), np.array([each > 0 for each in spare], np.bool_)
+    counts = np.array(spare)
+    return counts < 0, counts > 0
 
 
 def _listed(marks: Mask) -> tuple[int, ...]:

@@ -1,7 +1,7 @@
 import pytest
 
-from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.explain.prices import price_of_fairness, price_sentence
+from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.solver.solve import solve
 from tests.cases import table
 

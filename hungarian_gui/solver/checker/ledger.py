@@ -69,7 +69,7 @@ class Ledger:
 
     def _counts(self, limits: list[int]) -> Indices:
         beyond = max(self.rows, self.columns) + 1
-        return np.array([min(limit, beyond) for limit in limits], np.intp)
+        return np.array([limit if limit < beyond else beyond for limit in limits], np.intp)
 
     def cells(self, pairs: Sequence[Pair]) -> Indices:
         """Raises `ValueError` for a pair outside the table."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +23,7 @@ class Pairs(NamedTuple):
 
     @classmethod
     def of(cls, pairs: Iterable[Pair]) -> "Pairs":
-        rows, columns = np.array(list(pairs), np.intp).reshape(-1, 2).T
+        rows, columns = np.fromiter(chain.from_iterable(pairs), np.intp).reshape(-1, 2).T
         return cls(rows, columns)
 
     def turned(self) -> "Pairs":
