@@ -3,6 +3,7 @@
 Each installed part leaves a stamp that holds a digest of its sources, so an unchanged part costs nothing.
 """
 
+import compileall
 import hashlib
 import os
 import shutil
@@ -35,7 +36,7 @@ class Environment:
         if not any(file.suffix in {".so", ".pyd"} for file in (self.checkout / "hungarian_gui").rglob("*")):
             print("The fast solver needs a C compiler and Python's headers. Using the numpy one.", flush=True)
         # pip does not compile an editable package, and Python may be told to keep no cache itself.
-        self.call(self.python, "-m", "compileall", "-q", "hungarian_gui")
+        compileall.compile_dir(self.checkout / "hungarian_gui", quiet=1)
         for group in groups:
             requirements = settings["dependency-groups"][group]
             self._install(group, requirements, requirements)
