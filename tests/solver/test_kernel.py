@@ -1,4 +1,5 @@
 import os
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -59,7 +60,7 @@ def test_another_thread_sees_progress_and_can_cancel():
     with ThreadPoolExecutor(1) as pool:
         solving = pool.submit(solve_plain, problem, watch)
         while watch.done[0] <= 0 and not solving.done():
-            pass
+            time.sleep(0.001)
         watch.cancel()
         with pytest.raises(Cancelled):
             solving.result()
