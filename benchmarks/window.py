@@ -10,7 +10,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from unittest.mock import patch
 
@@ -99,7 +99,7 @@ def peak_megabytes() -> str:
     return f"{int(status.read_text().split('VmHWM:')[1].split()[0]) / 1000:.0f} MB"
 
 
-def print_drawing(watch: Stopwatch, problems: list[Problem]) -> None:
+def print_drawing(watch: Stopwatch, problems: Iterable[Problem]) -> None:
     print("| Table | Scroll a page | Select all | Peak memory, solved |\n|---|--:|--:|--:|")
     for problem in problems:
         watch.run(lambda problem=problem: watch.bench.document.load(problem))
@@ -184,11 +184,10 @@ def main(side: int = 2000) -> None:
     application = QApplication([])
     share_with_threads(application)
     rng = np.random.default_rng(2027)
-    small, large = (problem_of(travel(size, rng)) for size in (50, side))
     with tempfile.TemporaryDirectory() as folder:
         watch = Stopwatch(Path(folder))
-        print_drawing(watch, [small, large])
-        print_pauses(watch, large, Path(folder))
+        print_drawing(watch, (problem_of(travel(size, rng)) for size in (50, side)))
+        print_pauses(watch, watch.bench.document.problem, Path(folder))
         watch.window.close_without_asking()
 
 

@@ -61,11 +61,13 @@ def blank(workers: int, jobs: int) -> Problem:
 
 def with_costs(problem: Problem, blocks: Iterable[tuple[Area, ArrayLike]]) -> Problem:
     """A cost that is entered makes its pair allowed again; a cost that is cleared takes its pin with it."""
-    costs, forbidden = problem.costs.copy(), problem.forbidden.copy()
+    costs, forbidden = problem.costs.copy(), problem.forbidden
     changed = False
     for area, values in blocks:
-        costs[area], forbidden[area] = values, False
-        changed = changed or bool(problem.forbidden[area].any())
+        costs[area] = values
+        if forbidden[area].any():
+            forbidden, changed = forbidden.copy(), True
+            forbidden[area] = False
         changed = changed or not np.array_equal(costs[area], problem.costs[area], equal_nan=True)
     if not changed:
         return problem
@@ -171,8 +173,9 @@ def gathered(
     table: NDArray[Scalar], rows: Sequence[int], columns: Sequence[int], fill: float
 ) -> NDArray[Scalar]:
     """The given rows and columns in that order, with `fill` where the index is -1."""
-    if not table.size:
-        return np.full((len(rows), len(columns)), fill, table.dtype)
+    shape = len(rows), len(columns)
+    if not table.size or (table.dtype == np.bool_ and shape != table.shape and not table.any()):
+        return np.full(shape, fill, table.dtype)
     for axis, order in enumerate((rows, columns)):
         indexes = np.array(order, np.intp)
         if not np.array_equal(indexes, np.arange(table.shape[axis])):

@@ -71,7 +71,6 @@ QTabBar::tab:hover, QTabBar::tab:selected:focus {{ background: {c.selected}; }}
 QTableCornerButton::section, QHeaderView::section {{
     background: {c.window}; border: 0; border-bottom: 1px solid {c.line}; padding: 4px 8px;
 }}
-#planList::item {{ padding: 4px 6px; }}
 QTreeView::item:selected, QTableView::item:selected {{ background: {c.selected}; color: {c.text}; }}
 QTableView {{ gridline-color: {c.line}; }}
 QFrame[ground]:focus {{ border: 1px solid {c.accent}; }}

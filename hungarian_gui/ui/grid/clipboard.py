@@ -9,9 +9,11 @@ import numpy as np
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
+from hungarian_gui.model.amounts import NumberStyle
 from hungarian_gui.model.edits import Area, grown, with_costs
 from hungarian_gui.model.errors import PlannerError, ReadError
 from hungarian_gui.model.problem import Problem, Table
+from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import isolated
 from hungarian_gui.ui.copying import Row, as_text, flavours, put_rows
@@ -59,8 +61,6 @@ class Clipboard:
         self._document.edit("cut", with_costs(self._document.problem, [(self._grid.areas[0], np.nan)]))
 
     def _paste(self) -> None:
-        from hungarian_gui.files.paste import read_block
-
         data = QApplication.clipboard().mimeData()
         if not (data and data.hasText()):
             raise ReadError("There is nothing to paste. Copy the cells in your spreadsheet first.")
@@ -68,28 +68,29 @@ class Clipboard:
             self._paste_table(data)
             return
         pasted = flavours(data)
-        read = partial(read_block, *pasted, self._document.amounts.style)
-        take = partial(self._take, self._grid.areas[0] if self._grid.areas else Area.at((0, 0)))
+        style, target = self._document.amounts.style, (self._grid.areas or [Area.at((0, 0))])[0]
+        paste = partial(_pasted, self._document.problem, target)
         if sum(map(len, pasted)) > _LETTERS_AT_ONCE:
             self._bench.background.start(
-                "Pasting…", isolated(read), take, self._refuse, key="paste", follows_table=True
+                "Pasting…",
+                lambda watch: paste(_read(pasted, style, watch)),
+                self._take,
+                self._refuse,
+                key="paste",
+                follows_table=True,
             )
             return
         try:
-            block = read()
+            self._take(paste(_read(pasted, style)))
         except ReadError as error:
             self._refuse(error)
-        else:
-            take(block)
 
-    def _take(self, target: Area, block: "Block") -> None:
-        if block.labelled:
+    def _take(self, pasted: tuple[Problem, Area] | None) -> None:
+        if pasted is None:
             self._paste_as_table()
-            return
-        costs = _repeated(block.costs, target)
-        area = Area.at(target.corner, *costs.shape)
-        if self._bench.attempt("paste", partial(_pasted, area, costs, block.unit)):
-            self._grid.select([area])
+        else:
+            self._document.edit("paste", pasted[0])
+            self._grid.select([pasted[1]])
 
     def _refuse(self, error: PlannerError) -> None:
         self._bench.notices.post(
@@ -113,12 +114,24 @@ def _text(costs: Table, names: tuple[list[str], list[str]] | None, decimal: str)
     return as_text(_rows(costs, names), decimal)
 
 
+def _read(pasted: tuple[str, str, bytes], style: NumberStyle, watch: Watch | None = None) -> "Block":
+    """With a `watch`, in a child process."""
+    from hungarian_gui.files.paste import read_block
+
+    return isolated(read_block, *pasted, style)(watch) if watch else read_block(*pasted, style)
+
+
 def _repeated(costs: Table, target: Area) -> Table:
     """As in Excel, a block is repeated over a selection that it divides evenly."""
     (down, rest_down), (across, rest_across) = map(divmod, target.shape, costs.shape)
     return costs if rest_down or rest_across else np.tile(costs, (down, across))
 
 
-def _pasted(area: Area, costs: Table, unit: str, problem: Problem) -> Problem:
+def _pasted(problem: Problem, target: Area, block: "Block") -> tuple[Problem, Area] | None:
+    """The table with the block in it, and where that lies; `None` for a block that is a table of its own."""
+    if block.labelled:
+        return None
+    costs = _repeated(block.costs, target)
+    area = Area.at(target.corner, *costs.shape)
     after = with_costs(grown(problem, area.rows.stop, area.columns.stop), [(area, costs)])
-    return replace(after, unit=unit) if unit and not problem.unit else after
+    return replace(after, unit=block.unit) if block.unit and not problem.unit else after, area

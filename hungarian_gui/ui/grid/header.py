@@ -1,5 +1,7 @@
 """The names along the grid's edges, with their head counts, edited in place."""
 
+from heapq import nlargest
+
 from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QFontMetrics, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QTableView, QToolButton
@@ -13,7 +15,7 @@ from hungarian_gui.ui.text import scaled_font
 from hungarian_gui.ui.theme import colours
 
 _Align = Qt.AlignmentFlag
-_SAMPLED = 200  # names measured to choose a size
+_MEASURED = 20  # of the longest names, to choose a size
 _WIDEST_JOB, _WIDEST_WORKER = 20, 30  # in characters
 
 
@@ -42,10 +44,9 @@ class Header(QHeaderView):
 
     def measure(self) -> int:
         """Choose the header's thickness, and return the width that its names would like."""
-        problem, metrics = self._costs.problem, self.fontMetrics()
-        members = self.side.of(problem)
-        sample = [*members[: _SAMPLED // 2], *members[-_SAMPLED // 2 :]]
-        names = max((metrics.horizontalAdvance(each.name) for each in sample), default=0) + 3 * PADDING
+        metrics = self.fontMetrics()
+        longest = nlargest(_MEASURED, (each.name for each in self.side.of(self._costs.problem)), key=len)
+        names = max(map(metrics.horizontalAdvance, longest), default=0) + 3 * PADDING
         digit = metrics.horizontalAdvance("0")
         if self.side is Side.WORKER:
             self._thickness = max(min(names, _WIDEST_WORKER * digit), 9 * digit) + 7 * digit

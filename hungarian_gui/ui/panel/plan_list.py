@@ -2,9 +2,18 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QFrame, QGridLayout, QHeaderView, QTreeView, QVBoxLayout, QWidget
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence, QPainter
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeView,
+    QVBoxLayout,
+    QWidget,
+)
 
 from hungarian_gui.model import sentences
 from hungarian_gui.model.amounts import Amounts
@@ -13,12 +22,14 @@ from hungarian_gui.model.problem import Pair
 from hungarian_gui.ui.copying import put_rows
 from hungarian_gui.ui.grid.model import Index
 from hungarian_gui.ui.text import label, tooltip
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, colours
 from hungarian_gui.ui.workbench import Workbench
 
 _Role = Qt.ItemDataRole
 _DISPLAY, _TOOLTIP, _ALIGNMENT = _Role.DisplayRole, _Role.ToolTipRole, _Role.TextAlignmentRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_ELIDE = Qt.TextElideMode.ElideRight
 _COST = 2
 _ROOT = QModelIndex()
 
@@ -47,8 +58,6 @@ class _Lines(QAbstractTableModel):
         return len(self.headings)
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
-        if role == _ALIGNMENT:
-            return _RIGHT if index.column() == _COST else None
         if role not in (_DISPLAY, _TOOLTIP):
             return None
         worker, job, cost = self.lines[index.row()][1]
@@ -83,6 +92,26 @@ def _sort_key(value: str | float) -> Any:
     return stem.casefold(), int(value[len(stem) :] or -1)
 
 
+class _Cells(QStyledItemDelegate):
+    """Qt's own asks the model seven questions a cell, which made this list slower to draw than the grid."""
+
+    def __init__(self, view: QTreeView) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(0, self._view.fontMetrics().height() + GAP)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        c, view = colours(), self._view
+        if view.selectionModel().isSelected(index):
+            painter.fillRect(option.rect, c.selected)
+        painter.setPen(c.text if view.isEnabled() else c.muted)
+        room = option.rect.adjusted(GAP, 0, -GAP, 0)
+        text = painter.fontMetrics().elidedText(" ".join(index.data().split()), _ELIDE, room.width())
+        painter.drawText(room, int(_RIGHT if index.column() == _COST else _LEFT), text)
+
+
 class PlanList(QWidget):
     def __init__(self, bench: Workbench, changes: QWidget) -> None:
         super().__init__()
@@ -94,6 +123,7 @@ class PlanList(QWidget):
         view.setFrameShape(QFrame.Shape.NoFrame)
         view.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
         view.setModel(self._lines)
+        view.setItemDelegate(_Cells(view))
         header = view.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
