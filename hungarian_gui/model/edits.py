@@ -169,18 +169,17 @@ def swapped(problem: Problem) -> Problem:
     )
 
 
-def gathered(
-    table: NDArray[Scalar], rows: Sequence[int], columns: Sequence[int], fill: float
-) -> NDArray[Scalar]:
+def gathered(table: NDArray[Scalar], rows: ArrayLike, columns: ArrayLike, fill: float) -> NDArray[Scalar]:
     """The given rows and columns in that order, with `fill` where the index is -1."""
-    shape = len(rows), len(columns)
-    if not table.size or (table.dtype == np.bool_ and shape != table.shape and not table.any()):
-        return np.full(shape, fill, table.dtype)
-    for axis, order in enumerate((rows, columns)):
-        indexes = np.array(order, np.intp)
-        if not np.array_equal(indexes, np.arange(table.shape[axis])):
-            table = table.take(indexes, axis, mode="clip")
-            table.swapaxes(0, axis)[indexes < 0] = fill
+    orders = [np.asarray(order, np.intp) for order in (rows, columns)]
+    if not table.size:
+        return np.full([len(order) for order in orders], fill, table.dtype)
+    for axis, order in enumerate(orders):
+        if len(order) and order[0] >= 0 and (np.diff(order) == 1).all():  # a run needs no copy
+            table = table.swapaxes(0, axis)[order[0] : order[-1] + 1].swapaxes(0, axis)
+        else:
+            table = table.take(order, axis, mode="clip")
+            table.swapaxes(0, axis)[order < 0] = fill
     return table
 
 

@@ -12,6 +12,8 @@ from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.problem import Pair, Problem, sealed
 
 _BLANKS = {"costs": np.nan, "forbidden": False}
+_BAND = 64
+_WHOLE = slice(None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +34,9 @@ class Patch:
         self._swapped = _names(source.workers) == _names(target.jobs) != _names(source.jobs)
         down, across = (source.jobs, source.workers) if self._swapped else (source.workers, source.jobs)
         self._rows, self._columns = _origins(down, target.workers), _origins(across, target.jobs)
-        self._blocks = {
-            name: _differing(self._lined_up(source, name), getattr(target, name)) for name in _BLANKS
-        }
+        orders = self._rows, self._columns
+        self._in_place = not self._swapped and all(np.array_equal(o, np.arange(len(o))) for o in orders)
+        self._blocks = {name: self._differing(source, name, getattr(target, name)) for name in _BLANKS}
 
     def apply(self, source: Problem) -> Problem:
         tables: dict[str, Any] = {}
@@ -48,25 +50,32 @@ class Patch:
             tables[name] = sealed(table)
         return Problem(**self._settings, **tables)
 
-    def _lined_up(self, source: Problem, name: str) -> NDArray[Any]:
+    def _lined_up(self, source: Problem, name: str, band: slice = _WHOLE) -> NDArray[Any]:
         table: NDArray[Any] = getattr(source, name)
-        return gathered(table.T if self._swapped else table, self._rows, self._columns, _BLANKS[name])
+        return gathered(table.T if self._swapped else table, self._rows[band], self._columns, _BLANKS[name])
+
+    def _differing(self, source: Problem, name: str, after: NDArray[Any]) -> _Block:
+        """A band of rows at a time, since finding the memory for a whole table would be felt."""
+        down, across = (np.zeros(size, np.bool_) for size in after.shape)
+        bits = f"u{after.itemsize}"  # compared as bits, since NaN equals nothing
+        shared = after is getattr(source, name) and self._in_place
+        for top in range(0, 0 if shared else len(after), _BAND):
+            band = slice(top, top + _BAND)
+            changed = self._lined_up(source, name, band).view(bits) != after[band].view(bits)
+            if changed.any():
+                down[band] = changed.any(axis=1)
+                across |= changed.any(axis=0)
+        rows, columns = np.flatnonzero(down), np.flatnonzero(across)
+        return _Block(rows, columns, after if down.all() and across.all() else after[np.ix_(rows, columns)])
 
 
 def _names(members: Sequence[Worker | Job]) -> list[str]:
     return [member.name for member in members]
 
 
-def _origins(before: Sequence[Worker | Job], after: Sequence[Worker | Job]) -> list[int]:
+def _origins(before: Sequence[Worker | Job], after: Sequence[Worker | Job]) -> NDArray[np.intp]:
     """Where each of `after` was, or -1. A new name in a list of the same length is taken as a rename."""
     index = {name: position for position, name in enumerate(_names(before))}
     renamed = len(before) == len(after)
-    return [index.get(name, position if renamed else -1) for position, name in enumerate(_names(after))]
-
-
-def _differing(before: NDArray[Any], after: NDArray[Any]) -> _Block:
-    bits = f"u{after.itemsize}"  # compared as bits, since NaN equals nothing
-    changed = np.zeros((0, 0), np.bool_) if before is after else before.view(bits) != after.view(bits)
-    rows, columns = np.flatnonzero(changed.any(axis=1)), np.flatnonzero(changed.any(axis=0))
-    whole = (len(rows), len(columns)) == after.shape
-    return _Block(rows, columns, after if whole else after[np.ix_(rows, columns)])
+    origins = [index.get(name, position if renamed else -1) for position, name in enumerate(_names(after))]
+    return np.array(origins, np.intp)
