@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QMimeData
+from PySide6.QtCore import QMimeData, QTimer
 
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from hungarian_gui.files.interpretation import Interpretation
     from hungarian_gui.files.reload import Reloaded
 
+_BREATH_MS = 10
 _KEY = "open"  # opening anything else takes the place of an import that is under way
 
 
@@ -84,7 +85,9 @@ class Importing:
     ) -> None:
         from hungarian_gui.ui.importing.preview import Preview
 
-        Preview(self._bench, title, *read, accepted).open()
+        # Building it and first painting it take a turn of the event loop each, so that neither is felt.
+        preview = Preview(self._bench, title, *read, accepted)
+        QTimer.singleShot(_BREATH_MS, preview, preview.open)
 
     def _load(self, problem: Problem, name: str = "", modified: bool = False) -> None:
         self._bench.saving.when_safe(lambda: self._document.load(problem, name=name, modified=modified))
