@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from hungarian_gui.model.problem import Table
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import kernel
+from hungarian_gui.solver.two_cores import WORTH_TWO_CORES, by_halves
 
 if kernel.BUILT:
     from hungarian_gui.solver import _rows
@@ -52,7 +53,8 @@ def _scaled(costs: Table, scale: int) -> Table:
 def survey(costs: Table, watch: Watch | None = None) -> Survey:
     limit = whole_limit(costs.shape)
     if kernel.is_compiled():
-        return Survey(*_rows.survey(costs, limit, _LARGEST_SCALE, kernel.uses_avx2()))
+        halved = _survey_halves(costs, limit) if costs.size >= WORTH_TWO_CORES else None
+        return halved or _survey_compiled(costs, limit)
     scale: int | None = 1
     largest, smallest, non_finite = 0.0, math.inf, 0.0
     cells = costs.reshape(-1)
@@ -68,6 +70,24 @@ def survey(costs: Table, watch: Watch | None = None) -> Survey:
         smallest = min(smallest, float(sizes[sizes > 0].min(initial=math.inf)))
         scale = scale and _scale_from(scale, sizes, largest, limit)
     return Survey(scale, largest, math.inf if scale else smallest, non_finite)
+
+
+def _survey_compiled(costs: Table, limit: float) -> Survey:
+    return Survey(*_rows.survey(costs, limit, _LARGEST_SCALE, kernel.uses_avx2()))
+
+
+def _survey_halves(costs: Table, limit: float) -> Survey | None:
+    """`None` if the halves have no scale in common, though one of them has a scale."""
+    top, bottom = by_halves(lambda half: _survey_compiled(half, limit), costs)
+    largest, scale = max(top.largest, bottom.largest), max(top.scale or 0, bottom.scale or 0)
+    if scale and not (top.scale and bottom.scale and largest * scale <= limit):
+        return None
+    if top.sparse_rows is None or bottom.sparse_rows is None:
+        sparse_rows = None
+    else:
+        sparse_rows = np.concatenate([top.sparse_rows, bottom.sparse_rows])
+    smallest, non_finite = min(top.smallest, bottom.smallest), top.non_finite + bottom.non_finite
+    return Survey(scale or None, largest, smallest, non_finite, sparse_rows)
 
 
 def _scale_from(scale: int, sizes: Table, largest: float, limit: float) -> int | None:

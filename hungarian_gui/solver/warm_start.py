@@ -5,6 +5,7 @@ best total, and with these all but the edited rows are already in their place.
 """
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -25,7 +26,7 @@ def warm_sides(
     columns = _places(before.jobs, problem.jobs)
     job_of, worker_of = (np.full(size, NOBODY, np.intp) for size in problem.shape)
     if start.pairs:
-        old_rows, old_columns = map(list, zip(*start.pairs, strict=True))
+        old_rows, old_columns = np.fromiter(chain.from_iterable(start.pairs), np.intp).reshape(-1, 2).T
         kept = np.array([rows[old_rows], columns[old_columns]])
         kept_rows, kept_columns = kept[:, (kept != NOBODY).all(axis=0)]
         job_of[kept_rows], worker_of[kept_columns] = kept_columns, kept_rows

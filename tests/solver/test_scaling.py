@@ -53,3 +53,15 @@ def test_any_decimal_is_known_and_its_neighbouring_float_is_not(decimals):
 @pytest.mark.parametrize("shape", [(0, 0), (3, 0), (0, 3)])
 def test_an_empty_table_is_whole(shape):
     assert survey(np.zeros(shape)).scale == 1
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "scale"),
+    [(0.5, 0.25, 100), (1 / 3, 2, None), (1e-6, 1e9, None), (1 / 3, 1 / 7, None), (np.nan, 0.5, 10)],
+)
+def test_the_two_ends_of_a_large_table_share_one_scale(first, last, scale):
+    table = np.zeros((1500, 1500))
+    table[0, 0], table[-1, -1] = first, last
+    found = survey(table)
+    assert (found.scale, found.largest) == (scale, np.nanmax([first, last]))
+    assert found.smallest == (math.inf if scale else min(first, last))

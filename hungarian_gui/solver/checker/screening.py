@@ -1,6 +1,7 @@
 """One quick pass over the whole table, a block at a time, that sets aside the pairs plainly too dear."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -8,11 +9,12 @@ from hungarian_gui.model.problem import Table
 from hungarian_gui.solver import kernel
 from hungarian_gui.solver.checker.arithmetic import ROUNDING
 from hungarian_gui.solver.checker.ledger import Indices, Ledger, Line
+from hungarian_gui.solver.two_cores import WORTH_TWO_CORES, by_halves
 
 if kernel.BUILT:
     from hungarian_gui.solver import _screen
 
-_BLOCK_CELLS = 1 << 19
+_BLOCK_CELLS = 1 << 21
 _EXACT_WHOLE = 2**49  # no two whole numbers this small, over the same scale, are the same float
 
 
@@ -31,11 +33,12 @@ def close_calls(ledger: Ledger, counting: Sequence[Line], total: Line | None) ->
         for line in reversed(counting):
             loss = -line.potentials[alike[0]] - line.potentials[rows:]
             of_columns = np.where(loss == 0, of_columns, np.where(loss < 0, np.inf, -np.inf))
+        screen = partial(below, costs, sign=ledger.sign, of_rows=of_rows, of_columns=of_columns, scale=scale)
         for first in range(0, len(alike), height):
             ledger.watch.check()
-            cells = below(costs, alike[first : first + height], ledger.sign, of_rows, of_columns, scale)
-            if len(cells):
-                yield cells
+            block = alike[first : first + height]
+            large = kernel.is_compiled() and len(block) * ledger.columns >= WORTH_TWO_CORES
+            yield from filter(len, by_halves(screen, block) if large else [screen(block)])
 
 
 def _alike_workers(ledger: Ledger, counting: Sequence[Line]) -> list[Indices]:
