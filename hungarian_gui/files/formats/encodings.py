@@ -63,13 +63,25 @@ def _decoded(data: bytes) -> str:
     if max(even, odd) > max(4 * min(even, odd), min(len(data), _SAMPLE) // 16):
         with suppress(UnicodeDecodeError):
             return data.decode("utf-16-be" if even > odd else "utf-16-le")
-    with suppress(UnicodeDecodeError):
+    try:
         return data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        _refuse_damaged_utf8(data, error.start)
     if declared := _DECLARED.match(data):
         with suppress(LookupError, ValueError):
             encoding = codecs.lookup(declared[1].decode()).name
             return data.decode(_WESTERN if encoding == "iso8859-1" else encoding)
     return data.decode(_code_page(data), "replace")
+
+
+def _refuse_damaged_utf8(data: bytes, position: int) -> None:
+    """Taking it for an older code page would garble every accent that is right."""
+    text = data[max(0, position - _SAMPLE) : position + _SAMPLE].decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    whole = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    if whole >= 2 * damaged:
+        line = data.count(b"\n", 0, position) + 1
+        raise Unreadable(f"line {line} has a character that is not UTF-8, though the rest is. Type it again")
 
 
 def _code_page(data: bytes) -> str:
