@@ -1,6 +1,7 @@
 """The `hungarian-gui` command: starts Qt and opens the window."""
 
 import argparse
+import gc
 import os
 import sys
 from pathlib import Path
@@ -19,6 +20,7 @@ def main() -> int:
 
     # Nothing here multiplies matrices, and starting a thread for each core takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.disable()  # loading makes no garbage; `application` takes over the collecting
     # Imported here, so that --help and the check above work where Qt cannot start.
     from hungarian_gui.ui.application import run
 

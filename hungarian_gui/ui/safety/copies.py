@@ -4,11 +4,11 @@ A lock whose process is gone can be taken. So a copy is offered exactly when its
 however many others are open, and by only one of them.
 """
 
+import os
 import shutil
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from uuid import uuid4
 
 from PySide6.QtCore import QLockFile
 
@@ -27,7 +27,7 @@ class Copy:
 
     @classmethod
     def new(cls, store: Path) -> "Copy":
-        copy = cls(store / uuid4().hex)
+        copy = cls(store / os.urandom(16).hex())
         with suppress(OSError):
             store.mkdir(mode=0o700, parents=True, exist_ok=True)
             if copy._lock.tryLock(0):  # first, or another window could take the folder for abandoned
