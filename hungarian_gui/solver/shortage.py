@@ -51,9 +51,9 @@ class _JobShortage:
     def _able_but_absent(self, jobs: Sequence[int]) -> list[int]:
         if not len(self.absent):
             return []
-        cells = np.ix_(self.absent, jobs)
+        cells = np.ix_(self.absent, np.array(jobs, np.intp))
         able = ~(np.isnan(self.problem.costs[cells]) | self.problem.forbidden[cells])
-        return self.absent[able.any(axis=1)].tolist()
+        return [int(row) for row in self.absent[able.any(axis=1)]]
 
     def _shortfall(self, group: Group, absent: list[int]) -> str:
         problem, jobs, people = self.problem, group.members, len(group.partners)

@@ -129,7 +129,7 @@ def _blank_names(problem: Problem) -> list[str]:
     return [
         side.of(problem)[index].name
         for side in Side
-        for index in np.flatnonzero(blank.all(axis=1 - side.value))
+        for index in np.flatnonzero(blank.all(axis=1 - side.value)).tolist()
     ]
 
 
