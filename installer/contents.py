@@ -39,7 +39,7 @@ def own_modules() -> list[str]:
     """All of the package, since much of it is imported by name only when it is needed."""
     files = [file for file in (CHECKOUT / "hungarian_gui").rglob("*") if file.suffix in all_suffixes()]
     paths = [file.relative_to(CHECKOUT).with_name(file.name.partition(".")[0]) for file in files]
-    return sorted({".".join(path.parts) for path in paths if not path.name.startswith("__")})
+    return sorted({".".join(path.parts) for path in paths if not any(p.startswith("__") for p in path.parts)})
 
 
 def own_files() -> list[tuple[str, str]]:
