@@ -12,14 +12,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from hungarian_gui.explain.levels import Level, Side, levels
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Mask, Table
 from hungarian_gui.solver.scaling import survey
-
-Indices = NDArray[np.intp]
+from hungarian_gui.solver.task import Indices
 
 _FLOAT_SPAN = 2.0**36  # a potential this many times a cost still keeps five of its digits
 _WHOLE_REACH = 2.0**50

@@ -15,10 +15,10 @@ from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Mask, Pair
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow.side import Indices, Pairs
+from hungarian_gui.solver.task import NOBODY
 
 _ROWS_AT_ONCE = 256
 _FEW = 64
-_NOBODY = -1
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,15 +75,15 @@ class Chains:
 
     def groups(self, short: Collection[int]) -> Iterator[Group]:
         """What each short member leads to, merged wherever two lead to the same member."""
-        leader = np.full(len(self.allowed), _NOBODY)
+        leader = np.full(len(self.allowed), NOBODY)
         for root in short:
-            if leader[root] == _NOBODY:
-                reached = self._onward(root, leader != _NOBODY)
+            if leader[root] == NOBODY:
+                reached = self._onward(root, leader != NOBODY)
                 met = np.unique(leader[reached])
-                leader[np.isin(leader, met[met != _NOBODY])] = leader[reached] = root
+                leader[np.isin(leader, met[met != NOBODY])] = leader[reached] = root
         members: dict[int, list[int]] = {}
         for member, root in enumerate(leader.tolist()):
-            if root != _NOBODY:
+            if root != NOBODY:
                 members.setdefault(root, []).append(member)
         return map(self._group, members.values())
 

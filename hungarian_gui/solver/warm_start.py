@@ -5,7 +5,6 @@ best total, and with these all but the edited rows are already in their place.
 """
 
 from collections.abc import Mapping, Sequence
-from itertools import chain
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from hungarian_gui.model.certificate import Aim, Potentials
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Problem, Table
+from hungarian_gui.solver.flow.side import Pairs
 from hungarian_gui.solver.matching import Side
 from hungarian_gui.solver.scaling import Survey
 from hungarian_gui.solver.task import NOBODY, Indices, Values
@@ -26,8 +26,8 @@ def warm_sides(
     columns = _places(before.jobs, problem.jobs)
     job_of, worker_of = (np.full(size, NOBODY, np.intp) for size in problem.shape)
     if start.pairs:
-        old_rows, old_columns = np.fromiter(chain.from_iterable(start.pairs), np.intp).reshape(-1, 2).T
-        kept = np.array([rows[old_rows], columns[old_columns]])
+        pairs = Pairs.of(start.pairs)
+        kept = np.array([rows[pairs.rows], columns[pairs.columns]])
         kept_rows, kept_columns = kept[:, (kept != NOBODY).all(axis=0)]
         job_of[kept_rows], worker_of[kept_columns] = kept_columns, kept_rows
     workers, jobs = workers._replace(favourites=job_of), jobs._replace(favourites=worker_of)

@@ -14,8 +14,7 @@ import numpy as np
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow.side import Indices, Numbers, Pairs, Side
 from hungarian_gui.solver.flow.stage import Stage
-
-_NOBODY = -1
+from hungarian_gui.solver.task import NOBODY
 
 
 def infinity(numbers: Numbers) -> Any:
@@ -74,7 +73,7 @@ class _Search:
         self.distance = np.full(len(self.exits), flow.never)
         self.waiting = self.distance.copy()
         self.settled = np.zeros(len(self.exits), np.bool_)
-        self.came_from = np.full(len(self.exits), _NOBODY)
+        self.came_from = np.full(len(self.exits), NOBODY)
         self.distance[source] = self.waiting[source] = 0
         self.end, self.length = source, flow.wish(source)
 

@@ -6,8 +6,6 @@ from typing import Any
 from PySide6.QtCore import (
     QAbstractTableModel,
     QMargins,
-    QModelIndex,
-    QPersistentModelIndex,
     QRect,
     QSize,
     Qt,
@@ -29,10 +27,9 @@ from hungarian_gui.files.cells import Area, column_letters
 from hungarian_gui.files.finding.contents import Contents, Sort
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.reading import Role
+from hungarian_gui.ui.grid.model import Index
 from hungarian_gui.ui.text import label, tooltip
 from hungarian_gui.ui.theme import GAP, colours
-
-Index = QModelIndex | QPersistentModelIndex
 
 _TEXT, _TOOLTIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
 _SPOKEN = Qt.ItemDataRole.AccessibleTextRole

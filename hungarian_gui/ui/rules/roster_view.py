@@ -1,16 +1,16 @@
 """The Roster view: workers by days. It is there while any job has a day."""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.roster import NO_DAY, Roster
+from hungarian_gui.ui.grid.model import Index
 from hungarian_gui.ui.text import label, tooltip
 from hungarian_gui.ui.theme import GAP, colours
 from hungarian_gui.ui.workbench import Workbench
 
-Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 

@@ -1,12 +1,11 @@
 """Draws a rule in the list: its sentence, and under it, in a quieter tone, how it stands."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem
 
+from hungarian_gui.ui.grid.model import Index
 from hungarian_gui.ui.theme import GAP, colours
-
-Index = QModelIndex | QPersistentModelIndex
 
 WARNS = Qt.ItemDataRole.UserRole
 """The role that is true for a rule that needs the planner's attention."""
