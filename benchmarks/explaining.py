@@ -1,20 +1,17 @@
 """Explanations from the potentials, beside answering each question by a fresh solve with SciPy."""
 
 import time
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from benchmarks.families import FAMILIES, Table, money, travel
+from benchmarks.measuring import problem_of, seconds
 from hungarian_gui.explain.alternatives import alternatives
 from hungarian_gui.explain.firmness import firmness
 from hungarian_gui.explain.stand_ins import stand_ins
 from hungarian_gui.explain.why import why
-from hungarian_gui.model.members import Job, Worker
-from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Problem
 from hungarian_gui.solver.solve import solve
 
 SIZE = 500
@@ -36,15 +33,15 @@ def main() -> None:
     print(f"\nEach explanation at {LARGE:,} × {LARGE:,}.\n")
     print("| Family | One why | All stand-ins | What-if table | 5 best plans |\n|---|---:|---:|---:|---:|")
     for family in (money, travel):
-        plan = _solved(family(LARGE, np.random.default_rng(SEED)))
+        plan = solve(problem_of(family(LARGE, np.random.default_rng(SEED))))
         questions = partial(why, pair=(0, 0)), stand_ins, firmness, partial(alternatives, k=5)
-        times = " | ".join(f"{_seconds(question, plan):.2f} s" for question in questions)
+        times = " | ".join(f"{seconds(question, plan):.2f} s" for question in questions)
         print(f"| {family.__name__} | {times} |", flush=True)
 
 
 def _beside_scipy(costs: Table) -> str:
-    plan = _solved(costs)
-    ours = _seconds(stand_ins, plan), _seconds(firmness, plan)
+    plan = solve(problem_of(costs))
+    ours = seconds(stand_ins, plan), seconds(firmness, plan)
     times: list[float] = []
     for stand_in in np.random.default_rng(SEED).permutation(np.array(stand_ins(plan))):
         rest = np.delete(costs, stand_in.worker, axis=0)
@@ -57,17 +54,6 @@ def _beside_scipy(costs: Table) -> str:
             break
     theirs = sum(times) / len(times) * SIZE
     return f"{ours[0]:.2f} s | {ours[1]:.2f} s | {theirs:.1f} s | {len(times)} | {sum(ours) / theirs:.3f}"
-
-
-def _solved(costs: Table) -> Plan:
-    workers = tuple(Worker(f"Worker {row}") for row in range(len(costs)))
-    return solve(Problem(workers, tuple(Job(f"Job {column}") for column in range(len(costs))), costs))
-
-
-def _seconds(question: Callable[[Plan], object], plan: Plan) -> float:
-    began = time.perf_counter()
-    question(plan)
-    return time.perf_counter() - began
 
 
 if __name__ == "__main__":

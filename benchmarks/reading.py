@@ -3,8 +3,6 @@
 Each figure is from a process of its own, so that its memory is its own.
 """
 
-import sys
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -13,6 +11,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 import openpyxl
 
+from benchmarks.measuring import peak_megabytes, seconds
 from hungarian_gui.files.load import load
 from hungarian_gui.files.plan_file import save_plan
 from hungarian_gui.isolation import run_isolated
@@ -49,21 +48,13 @@ def main() -> None:
 
 def measure(work: Callable[..., object], *args: object) -> tuple[float, float]:
     """Seconds, and by how many megabytes the process's peak memory grew."""
-    peak, start = _peak_megabytes(), time.perf_counter()
-    work(*args)
-    return time.perf_counter() - start, _peak_megabytes() - peak
+    peak = peak_megabytes()
+    return seconds(work, *args), peak_megabytes() - peak
 
 
 def read_with_openpyxl(file: Path) -> int:
     book = openpyxl.load_workbook(file, read_only=True, data_only=True)
     return sum(map(len, book.worksheets[0].iter_rows(values_only=True)))
-
-
-def _peak_megabytes() -> float:
-    """Linux alone tells a child's peak apart from the one that it inherits."""
-    if sys.platform != "linux":
-        return np.nan
-    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1_000
 
 
 def _rows(side: int) -> list[list[object]]:

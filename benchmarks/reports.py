@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 from openpyxl import Workbook
 
-from hungarian_gui import Job, Plan, Problem, Worker, solve
+from benchmarks.measuring import problem_of
+from hungarian_gui import Plan, solve
 from hungarian_gui.reports.export import export
 from hungarian_gui.reports.formats import Format
 
@@ -30,9 +31,7 @@ def main() -> None:
 
 
 def _plan(side: int) -> Plan:
-    costs = np.random.default_rng(side).integers(100, 100_000, (side, side)) / 100
-    workers = tuple(Worker(f"Worker {number}") for number in range(side))
-    return solve(Problem(workers, tuple(Job(f"Job {number}") for number in range(side)), costs, unit="$"))
+    return solve(problem_of(np.random.default_rng(side).integers(100, 100_000, (side, side)) / 100, "$"))
 
 
 def _write_bare(plan: Plan, path: Path) -> None:

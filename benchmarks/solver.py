@@ -9,7 +9,7 @@ import math
 import multiprocessing
 import time
 import tracemalloc
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -18,8 +18,9 @@ from statistics import geometric_mean, median
 import numpy as np
 
 from benchmarks.families import FAMILIES, Table, money, travel, uniform, wage_x_hours
+from benchmarks.measuring import problem_of, seconds
 from benchmarks.peers import PEERS, Solver
-from hungarian_gui import Job, Plan, Problem, Worker, linear_sum_assignment, solve
+from hungarian_gui import Plan, Problem, linear_sum_assignment, solve
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.kernel import kernel_name
 from hungarian_gui.solver.solve import best_plan
@@ -102,7 +103,7 @@ def _race(stopwatch: _Stopwatch, title: str, tables: Iterator[tuple[str, Table]]
                 and not math.isclose(total, best_total, rel_tol=1e-6)
             ):
                 raise SystemExit(f"On {name}, {library} gives {total} and we give {best_total}.")
-        times = results[name] = {library: seconds for library, (seconds, _) in runs.items()}
+        times = results[name] = {library: taken for library, (taken, _) in runs.items()}
         leads.append(min(_PATIENCE, *(times[peer] for peer in PEERS)) / min(_PATIENCE, times[_OURS]))
         verdict = f"{leads[-1]:.2f} ×" + (", **slower**" if leads[-1] < 1 else "")
         print(f"| {name} | {' | '.join(map(_milliseconds, times.values()))} | {verdict} |", flush=True)
@@ -130,9 +131,9 @@ def _or_library() -> Iterator[tuple[str, Table]]:
 
 def _after_an_edit() -> None:
     """Each solve gets a new `Problem`, as in the window, so that nothing worked out before is reused."""
-    problem = _problem(travel(2_000, np.random.default_rng(_SEED)))
+    problem = problem_of(travel(2_000, np.random.default_rng(_SEED)))
     plan = solve(problem)
-    fresh = median(_seconds(partial(solve, replace(problem))) for _ in range(5))
+    fresh = median(seconds(partial(solve, replace(problem))) for _ in range(5))
     print("\n| travel, 2,000 × 2,000, with the check | median | against a fresh solve |\n|---|--:|--:|")
     print(f"| fresh solve | {_milliseconds(fresh)} | |")
     # An absence leaves a job unfilled here, so `solve` also works out who competes for whom.
@@ -142,7 +143,7 @@ def _after_an_edit() -> None:
         ("a worker is absent", partial(best_plan, watch=Watch()), _absent),
         ("a worker is absent, and the shortage is explained", solve, _absent),
     ):
-        again = median(_seconds(partial(solver, edit(plan, row), start=plan)) for row in range(0, 2_000, 250))
+        again = median(seconds(partial(solver, edit(plan, row), start=plan)) for row in range(0, 2_000, 250))
         print(f"| {title} | {_milliseconds(again)} | {fresh / again:.1f} × |")
 
 
@@ -166,7 +167,7 @@ def _memory() -> None:
     print("\n| 5,000 × 5,000 | peak MB, table included | against the table |\n|---|--:|--:|")
     for family in (money, uniform, wage_x_hours):  # decimals, floats, and a table that needs the auction
         table = family(5_000, np.random.default_rng(_SEED))
-        problem = _problem(table)
+        problem = problem_of(table)
         tracemalloc.start()  # it sees the kernel's arrays too, as they come from Python's allocator
         solve(problem)
         peak = table.nbytes + tracemalloc.get_traced_memory()[1]
@@ -195,17 +196,6 @@ def _plot(by_side: dict[int, dict[str, Times]]) -> None:
     figure.supylabel("Milliseconds (lower is better)")
     _PLOT.parent.mkdir(exist_ok=True)
     figure.savefig(_PLOT, dpi=110)
-
-
-def _problem(costs: Table) -> Problem:
-    workers = tuple(Worker(f"Worker {row}") for row in range(costs.shape[0]))
-    return Problem(workers, tuple(Job(f"Job {column}") for column in range(costs.shape[1])), costs)
-
-
-def _seconds(work: Callable[[], object]) -> float:
-    began = time.perf_counter()
-    work()
-    return time.perf_counter() - began
 
 
 def _milliseconds(seconds: float) -> str:

@@ -11,6 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from development.system import draw_offscreen_without_display
 from installer.product import CHECKOUT, DIST, PROGRAMS, SLUG, WINDOW_PROGRAM
 
 ROUNDS = 9
@@ -35,8 +36,6 @@ def print_times(commands: dict[str, list[str]], home: str) -> None:
     environment = os.environ | {f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE")}
     # Or every start from the checkout would compile the whole app again.
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & environment.keys():
-        environment["QT_QPA_PLATFORM"] = "offscreen"
     # Taken in turns, so that a busy moment slows all alike. The first round only warms the caches.
     rounds = [[seconds(command, environment) for command in commands.values()] for _ in range(ROUNDS + 1)]
     medians = [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
@@ -55,6 +54,7 @@ def print_sizes(installed: Path) -> None:
 
 
 def main() -> None:
+    draw_offscreen_without_display()
     commands = {
         "A bare Qt and numpy window": [sys.executable, "-c", TIMED + BARE],
         "The app, from a checkout": [sys.executable, "-c", TIMED + APP],

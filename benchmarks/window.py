@@ -4,7 +4,6 @@ A timer ticks every millisecond; a pause is the time between two ticks. Run with
 `python -m benchmarks.window 5000`, for another table than 2,000 × 2,000.
 """
 
-import os
 import statistics
 import sys
 import tempfile
@@ -19,9 +18,11 @@ import openpyxl
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 
-from benchmarks.families import Table, travel
+from benchmarks.families import travel
+from benchmarks.measuring import peak_megabytes, problem_of
+from development.system import draw_offscreen_without_display
 from hungarian_gui.model import edits
-from hungarian_gui.model.edits import Area
+from hungarian_gui.model.geometry import Area
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.reports.contents import usual
 from hungarian_gui.reports.formats import Format
@@ -88,26 +89,13 @@ class Stopwatch:
         return statistics.median(scrolls), statistics.median(drawn(grid.selectAll) for _ in range(11))
 
 
-def problem_of(costs: Table) -> Problem:
-    return edits.with_costs(edits.blank(*costs.shape), [(Area.at((0, 0), *costs.shape), costs)])
-
-
-def peak_megabytes() -> str:
-    status = Path("/proc/self/status")
-    if not status.exists():
-        return "not measured on this system"
-    return f"{int(status.read_text().split('VmHWM:')[1].split()[0]) / 1000:.0f} MB"
-
-
 def print_drawing(watch: Stopwatch, problems: Iterable[Problem]) -> None:
     print("| Table | Scroll a page | Select all | Peak memory, solved |\n|---|--:|--:|--:|")
     for problem in problems:
         watch.run(lambda problem=problem: watch.bench.document.load(problem))
         scroll, select = watch.frames()
-        side = problem.shape[0]
-        print(
-            f"| {side:,} × {side:,} | {scroll * 1000:.0f} ms | {select * 1000:.0f} ms | {peak_megabytes()} |"
-        )
+        side, times = problem.shape[0], f"{scroll * 1000:.0f} ms | {select * 1000:.0f} ms"
+        print(f"| {side:,} × {side:,} | {times} | {peak_megabytes():.0f} MB |")
 
 
 def write_workbook(problem: Problem, path: Path) -> None:
@@ -179,8 +167,7 @@ def print_pauses(watch: Stopwatch, problem: Problem, folder: Path) -> None:
 
 
 def main(side: int = 2000) -> None:
-    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
-        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    draw_offscreen_without_display()
     application = QApplication([])
     share_with_threads(application)
     rng = np.random.default_rng(2027)

@@ -1,7 +1,6 @@
 """The commands of `dev.py`. Each prepares what it needs, runs, and returns an exit status."""
 
 import argparse
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -32,7 +31,7 @@ def run(environment: Environment, file: Path) -> int:
 def _can_open_window(environment: Environment) -> bool:
     if sys.platform != "linux":
         return True
-    if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+    if system.lacks_display():
         system.require((), wanted=system.DRAWING + system.WINDOW)
         return False
     system.require(system.DRAWING + system.WINDOW)

@@ -157,3 +157,13 @@ def _sudo_needs_no_password() -> bool:
     if not shutil.which("sudo"):
         return False
     return subprocess.run(["sudo", "-n", "true"], capture_output=True).returncode == 0
+
+
+def lacks_display() -> bool:
+    return sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+
+
+def draw_offscreen_without_display() -> None:
+    """For this process and those that it starts."""
+    if lacks_display():
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"

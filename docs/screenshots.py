@@ -1,6 +1,5 @@
 """Renews the manual's pictures of the real window: `python dev.py screenshots`."""
 
-import os
 import sys
 import tempfile
 from pathlib import Path
@@ -9,6 +8,7 @@ from PySide6.QtCore import QLocale
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from development.system import draw_offscreen_without_display
 from hungarian_gui.ui.settings import Settings
 from hungarian_gui.ui.window import MainWindow
 
@@ -51,8 +51,7 @@ class Camera:
 
 
 def main() -> None:
-    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
-        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    draw_offscreen_without_display()
     application = QApplication([])
     QLocale.setDefault(QLocale("en_GB"))
     with tempfile.TemporaryDirectory() as folder:

@@ -1,4 +1,5 @@
-"""The product's name and its one version number."""
+"""The product's name, its one version number, and the ending of its files."""
 
 NAME = "Assignment Planner"
 VERSION = "1.0.0"
+PLAN_SUFFIX = ".assign"

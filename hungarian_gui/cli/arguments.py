@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
-from hungarian_gui.about import NAME, VERSION
+from hungarian_gui.about import NAME, PLAN_SUFFIX, VERSION
 from hungarian_gui.files.cells import Area
 from hungarian_gui.files.reading import parse_marks
 from hungarian_gui.model.errors import ReadError
@@ -16,7 +16,6 @@ from hungarian_gui.reports.contents import EXPLANATIONS, Part
 from hungarian_gui.reports.formats import Format
 from hungarian_gui.solver.kernel import kernel_name
 
-PLAN_SUFFIX = ".assign"
 _SUFFIXES = (*Format, PLAN_SUFFIX)
 
 

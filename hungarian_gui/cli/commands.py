@@ -4,8 +4,8 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from hungarian_gui.about import PLAN_SUFFIX
 from hungarian_gui.cli import console
-from hungarian_gui.cli.arguments import PLAN_SUFFIX
 from hungarian_gui.cli.as_json import as_json
 from hungarian_gui.cli.as_text import as_text
 from hungarian_gui.cli.questions import Answers, answer

@@ -9,12 +9,12 @@ import numpy as np
 from hungarian_gui.explain import wording
 from hungarian_gui.explain.corner import Corner
 from hungarian_gui.explain.cycles import cycle_table
-from hungarian_gui.explain.levels import Vector
 from hungarian_gui.explain.murty import other_plans
 from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Move, Outcome
 from hungarian_gui.explain.what_if import solve_near, with_pairs
 from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.arrays import Vector
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Problem
 from hungarian_gui.model.watch import Watch
@@ -56,7 +56,7 @@ def uniqueness(found: Sequence[Alternative], asked: int, amounts: Amounts) -> st
         return "This is the only plan that fills as much."
     if not ties:
         return f"This is the only best plan. The next best {wording.price(others[0], amounts)}."
-    count = "1 other plan is" if ties == 1 else f"{ties:,} other plans are"
+    count = "1 other plan is" if ties == 1 else f"{ties} other plans are"
     return f"{'At least ' if ties == asked - 1 else ''}{count} just as good."
 
 

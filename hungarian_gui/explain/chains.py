@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hungarian_gui.explain.levels import Vector
 from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.outcome import Outcome
 from hungarian_gui.explain.search import START, Visit, visits
 from hungarian_gui.model.amounts import as_written, written_sum
+from hungarian_gui.model.arrays import Vector
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.problem import Fairness, Pair
 from hungarian_gui.model.watch import Watch

@@ -7,9 +7,9 @@ import numpy as np
 
 from hungarian_gui.explain.outcome import Outcome
 from hungarian_gui.explain.what_if import solve_near
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.members import Job
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Table
 from hungarian_gui.model.watch import Watch
 
 

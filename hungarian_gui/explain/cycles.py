@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hungarian_gui.explain.network import Network
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.watch import Watch
 
 Arc = tuple[int, int, float]

@@ -12,12 +12,12 @@ import numpy as np
 
 from hungarian_gui.explain import wording
 from hungarian_gui.explain.cycles import cycle_table
-from hungarian_gui.explain.levels import repeat_charge
 from hungarian_gui.explain.network import Network
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.amounts import Amounts, exact_sum
+from hungarian_gui.model.arrays import Table, sealed
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Goal, Pair, Problem, Table, sealed
+from hungarian_gui.model.problem import Fairness, Goal, Pair, Problem
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.model.watch import Watch
 
@@ -87,7 +87,7 @@ def reason(answer: Why, amounts: Amounts) -> str:
 def reasons(plan: Plan, amounts: Amounts, watch: Watch) -> Iterator[str]:
     """For each pair of the plan. A long plan's come from the whole table at once, which names no moves."""
     problem = plan.problem
-    by_table = len(plan.pairs) > MOST_TOLD_IN_FULL and not repeat_charge(problem)
+    by_table = len(plan.pairs) > MOST_TOLD_IN_FULL and not problem.repeat_charge
     network = Network.of(plan) if by_table else None
     extras = cycle_table(network, watch) if network else None
     for done, pair in enumerate(plan.pairs):

@@ -3,17 +3,15 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hungarian_gui.model.arrays import Vector
 from hungarian_gui.model.certificate import Aim, Potentials, place_weights
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Problem, Replan
 
-Vector = NDArray[np.float64]
-
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Side:
+class Margins:
     """For each worker, or each job: its potential, and the charges for one more and for its last one."""
 
     potentials: Vector
@@ -32,8 +30,8 @@ class Level:
     aim: Aim
     per_cost: int
     per_repeat: float
-    workers: Side
-    jobs: Side
+    workers: Margins
+    jobs: Margins
     scale: int
     whole: bool
 
@@ -44,23 +42,13 @@ def levels(plan: Plan, potentials: tuple[Potentials, ...]) -> tuple[Level, ...]:
     return tuple(_level(plan, aim, given.get(aim)) for aim in _aims(plan.problem))
 
 
-def repeat_charge(problem: Problem) -> float:
-    """What the goal charges for each previous pair that comes again."""
-    previous = problem.previous
-    if previous is None or previous.weight is None or previous.mode is Replan.COMPARE:
-        return 0.0
-    return previous.weight if previous.mode is Replan.ROTATE else -previous.weight
-
-
 def _aims(problem: Problem) -> list[Aim]:
-    previous = problem.previous
-    mode = previous.mode if previous and previous.weight is None else None
     applies = {
         Aim.PLACES: True,
         Aim.WORKER_MINIMUMS: any(worker.min and not worker.absent for worker in problem.workers),
-        Aim.KEEP: mode is Replan.KEEP,
+        Aim.KEEP: problem.replan is Replan.KEEP,
         Aim.FAIRNESS: problem.fairness is Fairness.EVEN_LOAD,
-        Aim.ROTATE: mode is Replan.ROTATE,
+        Aim.ROTATE: problem.replan is Replan.ROTATE,
         Aim.TOTAL: True,
     }
     return [aim for aim, is_set in applies.items() if is_set]
@@ -76,9 +64,9 @@ def _level(plan: Plan, aim: Aim, given: Potentials | None) -> Level:
     return Level(
         aim,
         per_cost=problem.goal.sign if aim is Aim.TOTAL else 0,
-        per_repeat={Aim.KEEP: -1, Aim.ROTATE: 1, Aim.TOTAL: repeat_charge(problem)}.get(aim, 0),
-        workers=Side(given.workers.astype(float), *workers),
-        jobs=Side(given.jobs.astype(float), *jobs),
+        per_repeat={Aim.KEEP: -1, Aim.ROTATE: 1, Aim.TOTAL: problem.repeat_charge}.get(aim, 0),
+        workers=Margins(given.workers.astype(float), *workers),
+        jobs=Margins(given.jobs.astype(float), *jobs),
         scale=given.scale,
         whole=given.workers.dtype.kind == "i",
     )

@@ -18,10 +18,11 @@ import numpy as np
 
 from hungarian_gui.explain.what_if import solve_near, with_pairs
 from hungarian_gui.model.amounts import as_written
+from hungarian_gui.model.arrays import Mask, Table
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Mask, Pair, Problem, Replan, Table
+from hungarian_gui.model.problem import Fairness, Pair, Problem, Replan
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.ranking import standing
 

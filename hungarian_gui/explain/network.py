@@ -14,11 +14,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hungarian_gui.explain.levels import Level, Side, levels
+from hungarian_gui.explain.levels import Level, Margins, levels
+from hungarian_gui.model.arrays import Mask, Table
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Mask, Table
+from hungarian_gui.model.problem import Fairness
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.scaling import survey
-from hungarian_gui.solver.task import Indices
 
 _FLOAT_SPAN = 2.0**36  # a potential this many times a cost still keeps five of its digits
 _WHOLE_REACH = 2.0**50
@@ -56,9 +57,8 @@ class Network:
         return len(self.plan.problem.jobs)
 
     @cached_property
-    def chosen(self) -> tuple[Indices, Indices]:
-        rows, columns = np.array(self.plan.pairs, np.intp).reshape(-1, 2).T
-        return rows, columns
+    def chosen(self) -> Pairs:
+        return Pairs.of(self.plan.pairs)
 
     def forward(self, rows: int | slice) -> Table:
         """The slacks by aim and job, from one worker; or by aim, worker and job, from several."""
@@ -107,7 +107,7 @@ class Network:
                 arcs[column].append(BackArc(row, by_aim))
         return arcs
 
-    def _charge(self, slacks: Table, cells: int | slice | tuple[Indices, Indices]) -> None:
+    def _charge(self, slacks: Table, cells: int | slice | Pairs) -> None:
         """Add what each aim charges for taking these pairs."""
         for aim, level in enumerate(self.levels):
             if level.per_cost:
@@ -159,9 +159,9 @@ def _scaled(level: Level, factor: float, values: Table | Mask) -> Table:
     return np.rint(scaled, out=scaled) if level.whole else scaled
 
 
-def _one_more(sides: list[Side]) -> Table:
+def _one_more(sides: list[Margins]) -> Table:
     return np.array([side.potentials + side.one_more for side in sides])
 
 
-def _one_fewer(sides: list[Side], counts: tuple[int, ...]) -> Table:
+def _one_fewer(sides: list[Margins], counts: tuple[int, ...]) -> Table:
     return np.where(np.greater(counts, 0), [-side.potentials - side.last_one for side in sides], np.inf)

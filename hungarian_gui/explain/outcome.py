@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import NamedTuple
 
-from hungarian_gui.explain.levels import repeat_charge
 from hungarian_gui.model.amounts import exact_sum
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.plan import Plan
@@ -69,7 +68,7 @@ class Outcome:
     def extra(self) -> float:
         """How much worse it is on the goal, with the weight of the previous plan counted."""
         problem = self.plan.problem
-        weight = repeat_charge(problem) if self.repeats > 0 else -repeat_charge(problem)
+        weight = problem.repeat_charge if self.repeats > 0 else -problem.repeat_charge
         return exact_sum([problem.goal.sign * self.difference, *[weight] * abs(self.repeats)])
 
     @property

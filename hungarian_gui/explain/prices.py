@@ -26,7 +26,7 @@ def prices(plan: Plan, amounts: Amounts, watch: Watch) -> list[str]:
 def _of_pins(plan: Plan, amounts: Amounts, watch: Watch) -> str:
     free = solve_near(replace(plan.problem, pinned=frozenset(), chosen=None), plan, watch)
     outcome = Outcome.between(free, plan)
-    pins = "the pin" if len(plan.problem.pins) == 1 else f"the {len(plan.problem.pins):,} pins"
+    pins = "the pin" if len(plan.problem.pins) == 1 else f"the {len(plan.problem.pins)} pins"
     return wording.sentence(f"Keeping {pins} {wording.price(outcome, amounts)}", "", proven=outcome.proven)
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from hungarian_gui.explain.levels import Level, Side, levels
+from hungarian_gui.explain.levels import Level, Margins, levels
 from hungarian_gui.explain.outcome import Outcome
 from hungarian_gui.explain.wording import price
 from hungarian_gui.model.amounts import Amounts, exact_sum
@@ -94,7 +94,7 @@ def _part(plan: Plan, level: Level, amounts: Amounts) -> Part:
     return Part(level.aim, title, (fact, *groups, argument), workers, jobs)
 
 
-def _shown(side: Side, divisor: int) -> tuple[float, ...]:
+def _shown(side: Margins, divisor: int) -> tuple[float, ...]:
     return tuple((side.potentials / float(divisor) + 0.0).tolist())
 
 
@@ -116,7 +116,7 @@ def _fact(plan: Plan, aim: Aim) -> tuple[str, bool]:
         case Aim.ROTATE:
             return f"The plan repeats {counted(again, 'previous pair')}.", not again
         case _:
-            return f"The squares of the workloads add up to {sum(n * n for n in plan.loads):,}.", False
+            return f"The squares of the workloads add up to {sum(n * n for n in plan.loads)}.", False
 
 
 def _total(

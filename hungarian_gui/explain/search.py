@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hungarian_gui.explain.network import Network
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.watch import Watch
 
 Length = tuple[float, ...]

@@ -3,8 +3,11 @@
 from collections.abc import Collection
 from dataclasses import replace
 
+from hungarian_gui.model.arrays import sealed
+from hungarian_gui.model.edits import with_members
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Pair, Problem, sealed
+from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.solve import best_plan
 
@@ -21,13 +24,9 @@ def with_pairs(problem: Problem, pinned: Collection[Pair] = (), barred: Collecti
 
 
 def without_worker(problem: Problem, row: int) -> Problem:
-    workers = list(problem.workers)
-    workers[row] = replace(workers[row], absent=True)
-    return replace(problem, workers=tuple(workers), chosen=None)
+    return replace(with_members(problem, Side.WORKER, [row], absent=True), chosen=None)
 
 
 def solve_near(problem: Problem, plan: Plan, watch: Watch) -> Plan:
     """Of the best plans, one close to `plan`. It is one of many solves, so its progress is not shown."""
-    quiet = Watch()
-    quiet.flag = watch.flag
-    return best_plan(problem, watch=quiet, start=plan, time_limit=SECONDS_UNDER_RULES)
+    return best_plan(problem, watch.aside(), start=plan, time_limit=SECONDS_UNDER_RULES)

@@ -59,7 +59,7 @@ def who_moves(outcome: Outcome, moves: Iterable[Move]) -> str:
     clauses = [_move(problem, move, outcome.plan.loads[move.worker], loads[move.worker]) for move in moves]
     if len(clauses) > _MOST_MOVES:
         rest = len(clauses) - _MOST_MOVES + 1
-        clauses[-rest:] = [f"{rest:,} more moves would follow"]
+        clauses[-rest:] = [f"{rest} more moves would follow"]
     return listed(clauses)
 
 

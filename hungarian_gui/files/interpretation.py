@@ -17,9 +17,10 @@ from hungarian_gui.files.layouts.side_tables import take_side_counts
 from hungarian_gui.files.layouts.staffing import staffing
 from hungarian_gui.files.layouts.table import read_table
 from hungarian_gui.files.reading import Layout, Note, Reading, Unsettled
+from hungarian_gui.model.arrays import sealed
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.phrases import counted
-from hungarian_gui.model.problem import Goal, Problem, sealed
+from hungarian_gui.model.problem import Goal, Problem
 from hungarian_gui.model.watch import Watch
 
 _READERS = {Layout.TABLE: read_table, Layout.LIST: read_list, Layout.CHOICES: read_choices}

@@ -11,8 +11,8 @@ from hungarian_gui.files.layouts.costs import read_costs
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Layout, Reading, Role
 from hungarian_gui.model.amounts import NumberStyle
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.limits import check_size
-from hungarian_gui.model.problem import Table
 from hungarian_gui.model.watch import Watch
 
 

@@ -13,11 +13,12 @@ import numpy as np
 
 from hungarian_gui.files.source import Source
 from hungarian_gui.model import rules
-from hungarian_gui.model.edits import gathered, swapped
+from hungarian_gui.model.arrays import gathered, sealed
+from hungarian_gui.model.edits import swapped
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.phrases import listed
-from hungarian_gui.model.problem import Pair, Problem, sealed
+from hungarian_gui.model.problem import Pair, Problem
 
 Member = TypeVar("Member", Worker, Job)
 

@@ -9,6 +9,8 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from hungarian_gui.files.reading import Role
+
 _WORD = re.compile(r"[^\W\d_]+|\d+|[#∑]")
 
 
@@ -192,6 +194,11 @@ def rank_said(label: str) -> int | None:
     rest = " ".join(others)
     bare = rest in ("st", "nd", "rd", "th") or not (rest or any(map(str.isdecimal, words(label))))
     return rank if bare or CHOICE.says(rest) else None
+
+
+def head_count(label: str) -> Role | None:
+    """The kind of head count that the label announces, if it says nothing else."""
+    return Role.MOST if MOST.says(label) else Role.LEAST if LEAST.says(label) else None
 
 
 def bracketed(label: str) -> tuple[str, str]:

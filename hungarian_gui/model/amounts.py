@@ -8,7 +8,8 @@ from decimal import Decimal, localcontext
 
 import numpy as np
 
-from hungarian_gui.model.problem import Problem, Table
+from hungarian_gui.model.arrays import Table
+from hungarian_gui.model.problem import Problem
 
 EVERY_DIGIT = 700  # from the first digit of the largest float to the last of the smallest
 _MOST_DECIMALS = 4
@@ -56,6 +57,11 @@ class Amounts:
         decimals = _decimals(problem.costs)
         return cls(problem.unit, 2 if decimals == 1 and is_currency(problem.unit) else decimals, style)
 
+    @property
+    def bare(self) -> "Amounts":
+        """For figures that are no costs, such as hours and counts."""
+        return Amounts(style=self.style)
+
     def number(self, value: float) -> str:
         """Without the unit. A value that needs more decimals than the rest of the table gets them."""
         if math.isinf(value):
@@ -77,6 +83,11 @@ class Amounts:
         if is_currency(self.unit) and self.style.currency_first:
             return f"-{self.unit}{text[1:]}" if text.startswith("-") else self.unit + text
         return f"{text}%" if self.unit == "%" else f"{text} {self.unit}"
+
+
+def typed(number: float, decimal: str = ".") -> str:
+    """Every digit, as the planner would type it; nothing for NaN."""
+    return "" if math.isnan(number) else repr(number + 0.0).removesuffix(".0").replace(".", decimal)
 
 
 def is_currency(unit: str) -> bool:

@@ -4,9 +4,11 @@ import math
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from hungarian_gui.model.edits import with_costs, with_forbidden
 from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.geometry import Area
 from hungarian_gui.model.members import Job, Worker
-from hungarian_gui.model.problem import Pair, Problem, sealed
+from hungarian_gui.model.problem import Pair, Problem
 
 _Member = TypeVar("_Member", bound=Worker | Job)
 
@@ -15,14 +17,15 @@ _Member = TypeVar("_Member", bound=Worker | Job)
 class WayOut:
     """One change that fills a place. Exactly one of the five changes is set.
 
-    A pair to `allow` that has no cost yet needs one from the planner.
+    A pair to `allow` that has no cost yet needs one from the planner. `workers` and `jobs` take the
+    place of those in the given rows and columns.
     """
 
     message: str
     allow: Pair | None = None
     unpin: Pair | None = None
-    worker: tuple[int, Worker] | None = None
-    job: tuple[int, Job] | None = None
+    workers: tuple[tuple[int, Worker], ...] = ()
+    jobs: tuple[tuple[int, Job], ...] = ()
     rules_off: tuple[int, ...] = ()
 
     def needs_cost(self, problem: Problem) -> bool:
@@ -30,16 +33,21 @@ class WayOut:
 
     def applied(self, problem: Problem, cost: float | None = None) -> Problem:
         """The problem with this change made. `cost` is for a pair that has none."""
+        if self.allow and not self.needs_cost(problem):
+            return with_forbidden(problem, [Area.at(self.allow)], False)
         if self.allow:
-            return _allowing(problem, self.allow, cost)
-        if self.unpin:
-            return replace(problem, pinned=problem.pinned - {self.unpin})
-        if self.worker:
-            return replace(problem, workers=_swapped_in(problem.workers, *self.worker))
-        if self.job:
-            return replace(problem, jobs=_swapped_in(problem.jobs, *self.job))
+            if cost is None or math.isnan(cost):
+                worker, job = problem.names(self.allow)
+                raise ProblemError(f"“{worker}” has no cost on “{job}” yet. Type one to allow the pair.")
+            return with_costs(problem, [(Area.at(self.allow), cost)])
         rules = (replace(rule, off=rule.off or at in self.rules_off) for at, rule in enumerate(problem.rules))
-        return replace(problem, rules=tuple(rules))
+        return replace(
+            problem,
+            pinned=problem.pinned - {self.unpin},
+            workers=_swapped_in(problem.workers, dict(self.workers)),
+            jobs=_swapped_in(problem.jobs, dict(self.jobs)),
+            rules=tuple(rules),
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,17 +70,5 @@ class UnmetRule:
     message: str
 
 
-def _allowing(problem: Problem, pair: Pair, cost: float | None) -> Problem:
-    costs, forbidden = problem.costs, problem.forbidden.copy()
-    forbidden[pair] = False
-    if math.isnan(costs[pair]):
-        if cost is None:
-            worker, job = problem.names(pair)
-            raise ProblemError(f"“{worker}” has no cost on “{job}” yet. Type one to allow the pair.")
-        costs = costs.copy()
-        costs[pair] = cost
-    return replace(problem, costs=sealed(costs), forbidden=sealed(forbidden))
-
-
-def _swapped_in(members: tuple[_Member, ...], place: int, member: _Member) -> tuple[_Member, ...]:
-    return (*members[:place], member, *members[place + 1 :])
+def _swapped_in(members: tuple[_Member, ...], others: dict[int, _Member]) -> tuple[_Member, ...]:
+    return tuple(others.get(place, member) for place, member in enumerate(members))

@@ -5,54 +5,19 @@ Pins, forbidden pairs, rules and the previous plan follow their workers and jobs
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from enum import Enum
 from itertools import count, islice
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from hungarian_gui.model import rules
+from hungarian_gui.model.arrays import gathered, sealed
 from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.limits import check_size
 from hungarian_gui.model.members import Job, Worker
-from hungarian_gui.model.problem import Pair, Problem, Scalar, sealed
-
-
-class Side(Enum):
-    """The value is the side's axis in the table, and its place in a pair."""
-
-    WORKER = 0
-    JOB = 1
-
-    @property
-    def word(self) -> str:
-        return self.name.lower()
-
-    def of(self, problem: Problem) -> Sequence[Worker | Job]:
-        return problem.workers if self is Side.WORKER else problem.jobs
-
-
-class Area(NamedTuple):
-    """A rectangle of cells. It indexes a table: `problem.costs[area]`."""
-
-    rows: slice
-    columns: slice
-
-    @classmethod
-    def at(cls, corner: Pair, height: int = 1, width: int = 1) -> "Area":
-        return cls(slice(corner[0], corner[0] + height), slice(corner[1], corner[1] + width))
-
-    @property
-    def corner(self) -> Pair:
-        return self.rows.start, self.columns.start
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        return self.rows.stop - self.rows.start, self.columns.stop - self.columns.start
-
-    def holds(self, pair: Pair) -> bool:
-        return all(span.start <= at < span.stop for span, at in zip(self, pair, strict=True))
+from hungarian_gui.model.problem import Problem
 
 
 def blank(workers: int, jobs: int) -> Problem:
@@ -167,20 +132,6 @@ def swapped(problem: Problem) -> Problem:
         rules=rules.swapped(problem.rules),
         chosen=None,
     )
-
-
-def gathered(table: NDArray[Scalar], rows: ArrayLike, columns: ArrayLike, fill: float) -> NDArray[Scalar]:
-    """The given rows and columns in that order, with `fill` where the index is -1."""
-    orders = [np.asarray(order, np.intp) for order in (rows, columns)]
-    if not table.size:
-        return np.full([len(order) for order in orders], fill, table.dtype)
-    for axis, order in enumerate(orders):
-        if len(order) and order[0] >= 0 and (np.diff(order) == 1).all():  # a run needs no copy
-            table = table.swapaxes(0, axis)[order[0] : order[-1] + 1].swapaxes(0, axis)
-        else:
-            table = table.take(order, axis, mode="clip")
-            table.swapaxes(0, axis)[order < 0] = fill
-    return table
 
 
 def _reordered(problem: Problem, side: Side, order: list[int]) -> Problem:

@@ -10,11 +10,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from hungarian_gui.model.arrays import Mask, Scalar, Table, sealed
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.limits import check_size
 from hungarian_gui.model.members import Job, Worker
@@ -25,9 +26,6 @@ from hungarian_gui.model.rules import Rule
 Pair = tuple[int, int]
 """A worker's row and a job's column."""
 NamedPair = tuple[str, str]
-Table = NDArray[np.float64]
-Mask = NDArray[np.bool_]
-Scalar = TypeVar("Scalar", bound=np.generic)
 
 
 class Goal(StrEnum):
@@ -65,12 +63,6 @@ class Previous:
         object.__setattr__(self, "mode", Replan(self.mode))
         if self.weight is not None and not math.isfinite(self.weight):
             raise ProblemError("The weight of the previous plan must be a finite number.")
-
-
-def sealed(array: NDArray[Scalar]) -> NDArray[Scalar]:
-    """Make a new array read-only, so that a `Problem` takes it without a copy."""
-    array.flags.writeable = False
-    return array
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,6 +163,28 @@ class Problem:
     def has_rules(self) -> bool:
         return any(not rule.off for rule in self.rules)
 
+    @property
+    def replan(self) -> Replan:
+        """How the previous plan counts as an aim of its own. With a weight it counts in the total instead."""
+        previous = self.previous
+        return previous.mode if previous and previous.weight is None else Replan.COMPARE
+
+    @property
+    def repeat_charge(self) -> float:
+        """What the goal charges for each previous pair that comes again."""
+        previous = self.previous
+        if previous is None or previous.weight is None or previous.mode is Replan.COMPARE:
+            return 0.0
+        return previous.weight if previous.mode is Replan.ROTATE else -previous.weight
+
+    def bars(self, pair: Pair) -> bool:
+        """Whether the pair is forbidden or has no cost, whoever is absent."""
+        return self.forbidden.item(pair) or math.isnan(self.costs.item(pair))
+
+    def open_costs(self) -> Table:
+        """The costs, with NaN for the forbidden pairs too."""
+        return np.where(self.forbidden, np.nan, self.costs) if self.forbidden.any() else self.costs
+
     def names(self, pair: Pair) -> NamedPair:
         return self.workers[pair[0]].name, self.jobs[pair[1]].name
 
@@ -208,7 +222,7 @@ class Problem:
             if not (0 <= row < workers and 0 <= column < jobs):
                 raise ProblemError(f"The pin at row {row}, column {column} is outside the table.")
         for pair in self.pins:
-            if self.forbidden[pair] or math.isnan(self.costs[pair]):
+            if self.bars(pair):
                 worker, job = self.names(pair)
                 raise ProblemError(f"“{worker}” cannot be both pinned to “{job}” and not allowed on it.")
         for row, count in Counter(row for row, _ in self.pins).items():

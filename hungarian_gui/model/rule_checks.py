@@ -78,7 +78,7 @@ def _faults(problem: Problem, rule: Rule) -> Iterator[str]:
 def _clashes(problem: Problem, forced: dict[Pair, Reason]) -> Iterator[tuple[list[Pair], list[int], str]]:
     """Forced pairs that cannot be, each time with the limit that they pass or else a word on why."""
     for pair in forced:
-        if problem.forbidden[pair] or math.isnan(problem.costs[pair]):
+        if problem.bars(pair):
             yield [pair], [], "“{}” is not allowed on “{}”".format(*problem.names(pair))
     for row, load in Counter(row for row, _ in forced).items():
         if load > (worker := problem.workers[row]).max:

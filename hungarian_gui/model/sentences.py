@@ -38,10 +38,10 @@ def filling(plan: Plan) -> str:
     needed = sum(job.needs for job in jobs)
     if not needed:
         workers = sum(not worker.absent for worker in plan.problem.workers)
-        return f"{workers - len(plan.idle):,} of {counted(workers, 'worker')} placed."
+        return f"{workers - len(plan.idle)} of {counted(workers, 'worker')} placed."
     word = "job" if all(job.needs == 1 for job in jobs) else "place"
     if plan.missing:
-        return f"{needed - plan.missing:,} of {counted(needed, word)} filled."
+        return f"{needed - plan.missing} of {counted(needed, word)} filled."
     return f"The {word} is filled." if needed == 1 else f"All {counted(needed, word)} filled."
 
 
@@ -54,10 +54,14 @@ def standing(plan: Plan, amounts: Amounts) -> str:
     return f"Not proven best: the total is within {amounts(plan.gap)} of the best."
 
 
+def verdict(plan: Plan, amounts: Amounts) -> str:
+    return f"{filling(plan)} {standing(plan, amounts)}"
+
+
 def choices(plan: Plan) -> str:
     """How many got which choice, where people are placed in groups by rank; otherwise nothing."""
     met = choices_met(plan) if plan.problem.has_head_counts else []
-    return " ".join(f"{choice}: {count:,}." for choice, count in met if count)
+    return " ".join(f"{choice}: {count}." for choice, count in met if count)
 
 
 def idle(plan: Plan) -> str:

@@ -31,6 +31,12 @@ class Watch:
     def cancel(self) -> None:
         self.flag[0] = 1
 
+    def aside(self) -> "Watch":
+        """For a side question: it obeys the same Cancel, but shows nobody its progress or its plans."""
+        quiet = Watch()
+        quiet.flag = self.flag
+        return quiet
+
     def settle(self) -> None:
         """Ask a search to stop and return its best plan so far."""
         self.settling = True

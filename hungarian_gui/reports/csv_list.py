@@ -4,7 +4,7 @@ import csv
 import re
 from pathlib import Path
 
-from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.amounts import Amounts, typed
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.reports.report import Listing, printable
 
@@ -24,7 +24,7 @@ def write(listing: Listing, amounts: Amounts, path: Path, watch: Watch) -> None:
 
 def _field(value: str | float, decimal: str) -> str:
     if not isinstance(value, str):
-        return repr(value + 0.0).removesuffix(".0").replace(".", decimal)
+        return typed(value, decimal)
     text = printable(value)
     # A spreadsheet would run such a name as a formula, quoted or not.
     return f"'{text}" if _FORMULA.match(text) else text

@@ -14,8 +14,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Pair, Table
+from hungarian_gui.model.problem import Pair
 from hungarian_gui.reports.contents import Part
 from hungarian_gui.reports.looks import STYLES, Look
 
@@ -93,7 +94,7 @@ class Column:
         elif self.holds is Holds.AMOUNT:
             text = printable(amounts(value))
         else:
-            text = (Amounts(style=amounts.style) if self.holds is Holds.COUNT else amounts).number(value)
+            text = (amounts.bare if self.holds is Holds.COUNT else amounts).number(value)
         return STYLES[cell.look].sign + text
 
 

@@ -1,6 +1,7 @@
-from hungarian_gui.model.problem import Table
-from hungarian_gui.solver.flow.side import Indices, Pairs, Side
+from hungarian_gui.model.arrays import Indices, Table
+from hungarian_gui.solver.flow.side import Side
 from hungarian_gui.solver.flow.stage import Stage
+from hungarian_gui.solver.pairs import Pairs
 
 def satisfy_rows(
     costs: Table,

@@ -13,7 +13,7 @@ from hungarian_gui.solver.rows cimport LANES, ROUNDER, Pricing, price, reduce_ro
 
 import numpy as np
 
-from hungarian_gui.solver.flow.side import Pairs
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.task import Task
 
 cdef enum:

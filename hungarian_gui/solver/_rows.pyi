@@ -1,4 +1,4 @@
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.solver.scaling import SparseRows
 
 HAS_AVX2: bool

@@ -11,10 +11,11 @@ from functools import cached_property
 
 import numpy as np
 
+from hungarian_gui.model.arrays import Indices, Mask
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Mask, Pair
+from hungarian_gui.model.problem import Pair
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.flow.side import Indices, Pairs
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.task import NOBODY
 
 _ROWS_AT_ONCE = 256

@@ -9,11 +9,11 @@ import math
 
 import numpy as np
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Indices, Table, Vector
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import kernel, paths
 from hungarian_gui.solver.scaling import Survey, whole_limit
-from hungarian_gui.solver.task import NOBODY, Answer, Favourites, Indices, Task, Values
+from hungarian_gui.solver.task import NOBODY, Answer, Favourites, Task
 
 if kernel.BUILT:
     from hungarian_gui.solver import _paths
@@ -139,7 +139,7 @@ class _Digits:
             np.minimum(slack, 1, out=slack)
         return _assign_favouring(self._task(), favourites, self.watch).columns
 
-    def _room_to_rise(self, columns: Indices, potentials: Values) -> Values:
+    def _room_to_rise(self, columns: Indices, potentials: Vector) -> Vector:
         """How far each potential can go towards zero, by Dijkstra's search over the slack.
 
         The certificate holds floats, so its potentials must be no larger than they have to be.
@@ -172,5 +172,5 @@ class _Digits:
         self.exponent = exponent
 
     @staticmethod
-    def _shift(slack: Values, shift: int, cap_digits: int) -> None:
+    def _shift(slack: Vector, shift: int, cap_digits: int) -> None:
         np.minimum(np.ldexp(slack, shift), 2.0**cap_digits, out=slack)

@@ -9,20 +9,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Indices, Table, Vector
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.exact import assign_exactly
 from hungarian_gui.solver.scaling import Survey
-from hungarian_gui.solver.task import NOBODY, Indices, Task, Values
+from hungarian_gui.solver.task import NOBODY, Task
 
 _BAND = 64  # rows turned at a time, so that they stay in the processor's cache
 
 
-class Side(NamedTuple):
+class Starters(NamedTuple):
     """The workers or the jobs: who takes part and, from an earlier plan, where each one starts."""
 
     members: Indices
-    potentials: Values | None = None
+    potentials: Vector | None = None
     favourites: Indices | None = None
 
 
@@ -36,8 +36,8 @@ class Part(NamedTuple):
     workers: Indices
     jobs: Indices
     spare: Indices
-    worker_potentials: Values
-    job_potentials: Values
+    worker_potentials: Vector
+    job_potentials: Vector
 
     def turned(self) -> "Part":
         return Part(
@@ -50,7 +50,9 @@ class Part(NamedTuple):
         )
 
 
-def match(table: Table, sign: int, numbers: Survey, workers: Side, jobs: Side, watch: Watch) -> list[Part]:
+def match(
+    table: Table, sign: int, numbers: Survey, workers: Starters, jobs: Starters, watch: Watch
+) -> list[Part]:
     """One part, or two where there is a shortage. A cell that is not finite is not allowed."""
     if len(workers.members) > len(jobs.members):
         turned = match(table.T, sign, numbers._replace(sparse_rows=None), jobs, workers, watch)
@@ -74,7 +76,7 @@ def match(table: Table, sign: int, numbers: Survey, workers: Side, jobs: Side, w
     return [part, *match(table, sign, numbers, crowd, contested, watch)]
 
 
-def _task(table: Table, sign: int, numbers: Survey, rows: Side, columns: Side, watch: Watch) -> Task:
+def _task(table: Table, sign: int, numbers: Survey, rows: Starters, columns: Starters, watch: Watch) -> Task:
     potentials = np.full(table.shape[1], -np.inf)
     potentials[columns.members] = 0 if columns.potentials is None else columns.potentials[columns.members]
     if table.flags.c_contiguous:

@@ -8,8 +8,9 @@ so the table is never padded and any potentials will do to start from.
 
 import numpy as np
 
+from hungarian_gui.model.arrays import Indices, Vector
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.task import NOBODY, Answer, Indices, Task, Values
+from hungarian_gui.solver.task import NOBODY, Answer, Task
 
 
 def assign(task: Task, watch: Watch) -> Answer:
@@ -31,7 +32,7 @@ class _Paths:
         self.column_of = np.full(self.idler + 1, NOBODY, np.intp)
         self.row_of = np.full(len(self.potentials), NOBODY, np.intp)
 
-    def reduced(self, row: int) -> Values:
+    def reduced(self, row: int) -> Vector:
         """The row's costs less the potentials, with +∞ where a cell is not allowed."""
         task = self.task
         costs = task.idle.copy() if row == self.idler else task.costs(task.table[task.rows[row]])
@@ -40,7 +41,7 @@ class _Paths:
         costs -= self.potentials
         return np.fmin(costs, np.inf, out=costs)
 
-    def free_cheapest(self, values: Values) -> Indices:
+    def free_cheapest(self, values: Vector) -> Indices:
         least = values.min(initial=np.inf)
         return np.flatnonzero((values == least) & (self.row_of == NOBODY) & (least < np.inf))
 

@@ -13,7 +13,7 @@ from hungarian_gui.model.certificate import Aim, Certificate, Potentials
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Problem, Replan
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.matching import Part, Side, match
+from hungarian_gui.solver.matching import Part, Starters, match
 from hungarian_gui.solver.scaling import Survey, survey
 from hungarian_gui.solver.warm_start import warm_sides
 
@@ -33,7 +33,7 @@ def is_plain(problem: Problem) -> bool:
 
 def solve_plain(problem: Problem, watch: Watch | None = None, start: Plan | None = None) -> Plan:
     """The best plan, not yet checked. Among equal plans it keeps the most pairs of `start`."""
-    table = np.where(problem.forbidden, np.nan, problem.costs) if problem.forbidden.any() else problem.costs
+    table = problem.open_costs()
     watch = watch or Watch()
     numbers = _surveys[problem] = _survey_of_same_table(start, problem) or survey(table, watch)
     workers, jobs = _unpinned(problem)
@@ -57,11 +57,11 @@ def _survey_of_same_table(start: Plan | None, problem: Problem) -> Survey | None
     return None
 
 
-def _unpinned(problem: Problem) -> tuple[Side, Side]:
+def _unpinned(problem: Problem) -> tuple[Starters, Starters]:
     workers, jobs = problem.present.copy(), np.ones(len(problem.jobs), np.bool_)
     for row, column in problem.pins:
         workers[row] = jobs[column] = False
-    return Side(np.flatnonzero(workers)), Side(np.flatnonzero(jobs))
+    return Starters(np.flatnonzero(workers)), Starters(np.flatnonzero(jobs))
 
 
 def _place_potentials(problem: Problem, parts: list[Part]) -> Potentials:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import kernel
 from hungarian_gui.solver.two_cores import WORTH_TWO_CORES, by_halves

@@ -5,11 +5,11 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Indices, Table
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.exact import assign_exactly
 from hungarian_gui.solver.scaling import survey
-from hungarian_gui.solver.task import NOBODY, Indices, Task
+from hungarian_gui.solver.task import NOBODY, Task
 
 
 def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> tuple[Indices, Indices]:

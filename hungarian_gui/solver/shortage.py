@@ -6,7 +6,7 @@ workers can give. A worker below their minimum is the same with the sides swappe
 one missing link of such a chain, so it really does fill a place.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
 import numpy as np
@@ -67,12 +67,12 @@ class _JobShortage:
         need, them = ("needs", "it") if len(jobs) == 1 else ("need", "them")
         if filled == people and (len(jobs) == 1 or all(problem.workers[w].max == 1 for w in group.partners)):
             sentence = (
-                f"{names} {need} {counted(needed, 'person', 'people')}, but only {people:,} can do {them}."
+                f"{names} {need} {counted(needed, 'person', 'people')}, but only {people} can do {them}."
             )
         else:
             have = "has" if len(jobs) == 1 else "have"
-            can_take = f"can take only {filled:,}" if filled else "cannot take any more"
-            able = "only person" if people == 1 else f"{people:,} people"
+            can_take = f"can take only {filled}" if filled else "cannot take any more"
+            able = "only person" if people == 1 else f"{people} people"
             places = counted(needed, "place")
             sentence = f"{names} {have} {places} to fill, but the {able} who can do {them} {can_take}."
         return f"{sentence} {away} could too, but {are_absent}." if absent else sentence
@@ -101,9 +101,10 @@ class _JobShortage:
         returning = (row for row in absent if problem.workers[row].max and row not in self.with_pins)
         return _few(
             (ways_out.bring_back(problem, row) for row in returning),
+            (ways_out.raise_loads(problem, *rows) for rows in _all_at_once(group, self.plan.unfilled)),
             (ways_out.allow(problem, worker, job) for job, worker in self.chains.missing_links(group)),
             (ways_out.unpin(problem, worker, job) for job, worker in self.chains.releasable(group)),
-            (ways_out.raise_load(problem, row) for row in group.full),
+            (ways_out.raise_loads(problem, row) for row in group.full),
         )
 
 
@@ -124,7 +125,7 @@ class _WorkShortage:
         if not group.partners:
             return f"{start}, but cannot do any."
         given = sum(self.plan.loads[row] for row in workers)
-        room = f"room for only {given:,}" if given else "no room"
+        room = f"room for only {given}" if given else "no room"
         have = "have" if group.partners[1:] else "has"
         return f"{start}, but can do only {_names(problem.jobs, group.partners)}, which {have} {room}."
 
@@ -137,10 +138,17 @@ class _WorkShortage:
     def _ways_out(self, group: Group) -> tuple[WayOut, ...]:
         problem = self.problem
         return _few(
+            (ways_out.raise_places(problem, *jobs) for jobs in _all_at_once(group, self.plan.underused)),
             (ways_out.allow(problem, worker, job) for worker, job in self.chains.missing_links(group)),
             (ways_out.unpin(problem, worker, job) for worker, job in self.chains.releasable(group)),
             (ways_out.raise_places(problem, column) for column in group.full),
         )
+
+
+def _all_at_once(group: Group, lacks: Mapping[int, int]) -> list[tuple[int, ...]]:
+    """Making room with one partner fills one place. Where several are short, it is offered for them all."""
+    short = sum(lacks.get(member, 0) for member in group.members)
+    return [group.full] if min(short, len(group.full)) > 1 else []
 
 
 def _few(*kinds: Iterator[WayOut]) -> tuple[WayOut, ...]:

@@ -108,14 +108,12 @@ def _places_shunned(plan: Plan, watch: Watch, deadline: float) -> list[str]:
     jobs = zip(problem.jobs, plan.head_counts, strict=True)
     if not any(max(job.needs, count) < job.places for job, count in jobs):
         return []
-    aside = Watch()  # obeys the same Cancel, but shows nobody this other problem's plans
-    aside.flag = watch.flag
     seconds = _seconds_until(min(deadline, time.monotonic() + _SECONDS_FOR_WARNING))
-    unfair = best_plan(replace(problem, fairness=Fairness.NONE), aside, plan, seconds)
+    unfair = best_plan(replace(problem, fairness=Fairness.NONE), watch.aside(), plan, seconds)
     shunned = len(unfair.pairs) - len(plan.pairs)
     if shunned <= 0:
         return []
     return [
         f"“{FAIRNESS[problem.fairness]}” leaves {counted(shunned, 'optional place')} empty, since it fills "
-        "only what is asked for. Raise the jobs' needs or the workers' minimums to fill more."
+        "only what is asked for. Raise the jobs’ needs or the workers’ minimums to fill more."
     ]

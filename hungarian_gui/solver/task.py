@@ -6,13 +6,10 @@ A kernel knows rows and columns, not workers and jobs: the shorter side of the t
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Indices, Table, Vector
 from hungarian_gui.solver.scaling import SparseRows, Survey
 
-Indices = NDArray[np.intp]
-Values = NDArray[np.float64]
 NOBODY = -1
 
 
@@ -20,7 +17,7 @@ class Favourites(NamedTuple):
     """For each row, the column it should keep on a tie, or `NOBODY`, and what is taken off its cost."""
 
     columns: Indices
-    discounts: Values
+    discounts: Vector
 
 
 class Task(NamedTuple):
@@ -35,8 +32,8 @@ class Task(NamedTuple):
     factor: float
     whole: bool
     rows: Indices
-    potentials: Values
-    idle: Values
+    potentials: Vector
+    idle: Vector
     favourites: Favourites | None = None
     sparse_rows: SparseRows | None = None
 
@@ -53,7 +50,7 @@ class Task(NamedTuple):
         potentials = np.where(self.potentials > -np.inf, 0.0, -np.inf)
         return self._replace(factor=0.0, potentials=potentials, favourites=None)
 
-    def costs(self, cells: Values) -> Values:
+    def costs(self, cells: Vector) -> Vector:
         """What cells of the table cost, before any discount."""
         with np.errstate(invalid="ignore"):
             costs = cells * self.factor
@@ -68,4 +65,4 @@ class Answer(NamedTuple):
     """
 
     columns: Indices
-    potentials: Values
+    potentials: Vector

@@ -8,19 +8,20 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from hungarian_gui.model.arrays import Indices, Table, Vector
 from hungarian_gui.model.certificate import Aim, Potentials
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Problem, Table
-from hungarian_gui.solver.flow.side import Pairs
-from hungarian_gui.solver.matching import Side
+from hungarian_gui.model.problem import Problem
+from hungarian_gui.solver.matching import Starters
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.scaling import Survey
-from hungarian_gui.solver.task import NOBODY, Indices, Values
+from hungarian_gui.solver.task import NOBODY
 
 
 def warm_sides(
-    start: Plan, problem: Problem, table: Table, numbers: Survey, workers: Side, jobs: Side
-) -> tuple[Side, Side]:
+    start: Plan, problem: Problem, table: Table, numbers: Survey, workers: Starters, jobs: Starters
+) -> tuple[Starters, Starters]:
     before = start.problem
     rows = _places(before.workers, problem.workers)
     columns = _places(before.jobs, problem.jobs)
@@ -61,14 +62,14 @@ def _places(before: Sequence[Worker | Job], after: Sequence[Worker | Job]) -> In
     return np.array([index.get(member.name, NOBODY) for member in before], np.intp)
 
 
-def _moved(potentials: Values, places: Indices, size: int) -> Values:
+def _moved(potentials: Vector, places: Indices, size: int) -> Vector:
     """NaN for those who have none."""
     moved = np.full(size, np.nan)
     moved[places[places != NOBODY]] = potentials[places != NOBODY]
     return moved
 
 
-def _fitted(own: Values, other: Values, table: Table, sign: int, numbers: Survey, members: Indices) -> Values:
+def _fitted(own: Vector, other: Vector, table: Table, sign: int, numbers: Survey, members: Indices) -> Vector:
     """One side's potentials on the new scale. A newcomer gets the highest that tempts nobody away."""
     own = own.copy()
     with np.errstate(all="ignore"):

@@ -2,12 +2,13 @@
 
 import csv
 import io
-import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
+
+from hungarian_gui.model.amounts import typed
 
 Row = Sequence[str | float]
 
@@ -26,11 +27,6 @@ def flavours(data: QMimeData) -> tuple[str, str, bytes]:
     """The clipboard as text, as HTML and as Excel's XML, which has the numbers whole."""
     kinds = (kind for kind in data.formats() if "XML Spreadsheet" in kind)
     return data.text(), data.html(), next((bytes(data.data(kind).data()) for kind in kinds), b"")
-
-
-def typed(number: float, decimal: str) -> str:
-    """Every digit, as the planner would type it; nothing for NaN."""
-    return "" if math.isnan(number) else repr(number).removesuffix(".0").replace(".", decimal)
 
 
 def as_text(rows: Iterable[Row], decimal: str) -> str:

@@ -12,7 +12,7 @@ from PySide6.QtCore import QLocale, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from hungarian_gui.model.amounts import ENGLISH, Amounts, NumberStyle
-from hungarian_gui.model.edits import Side
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.patch import Patch

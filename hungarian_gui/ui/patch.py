@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hungarian_gui.model.edits import gathered
+from hungarian_gui.model.arrays import gathered, sealed
 from hungarian_gui.model.members import Job, Worker
-from hungarian_gui.model.problem import Pair, Problem, sealed
+from hungarian_gui.model.problem import Pair, Problem
 
 _BLANKS = {"costs": np.nan, "forbidden": False}
 _BAND = 64

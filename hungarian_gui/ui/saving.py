@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from hungarian_gui.about import PLAN_SUFFIX
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.actions import Action
@@ -19,7 +20,6 @@ Stamp = tuple[int, int] | None
 Then = Callable[[], object]
 
 _Button = QMessageBox.StandardButton
-_SUFFIX = ".assign"
 _CELLS_FOR_A_THREAD = 20_000  # more would hold the GIL for long enough to be felt
 
 
@@ -119,7 +119,7 @@ class Saving:
     def save_as(self, then: Then | None = None) -> None:
         document = self._document
         folder = document.path.parent if document.path else self._settings.folder
-        suggested = folder / (file_stem(document.name) + _SUFFIX)
+        suggested = folder / (file_stem(document.name) + PLAN_SUFFIX)
         ask_where(self._window, "Save plan", suggested, "Plans", lambda path: self._write(path, then))
 
     def _write(self, path: Path, then: Then | None) -> None:

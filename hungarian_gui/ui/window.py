@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.edits import Side
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.ui.actions import Menus
 from hungarian_gui.ui.background import Background

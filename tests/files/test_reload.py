@@ -11,8 +11,8 @@ from hungarian_gui.files.reading import Reading, Role
 from hungarian_gui.files.reload import reloaded
 from hungarian_gui.files.source import Source, with_source
 from hungarian_gui.model import edits
-from hungarian_gui.model.edits import Area, Side
 from hungarian_gui.model.errors import ReadError
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.rules import Together
 from tests.cases import chores
 from tests.files.sheets import surveyed

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from hungarian_gui.model import edits
-from hungarian_gui.model.edits import Area, Side
 from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.problem import Previous
 from hungarian_gui.model.rules import Together

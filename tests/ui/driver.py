@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QTableView
 
-from hungarian_gui.model.edits import Side
+from hungarian_gui.model.geometry import Side
 
 PATIENCE = 30_000
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from hungarian_gui.model import edits
-from hungarian_gui.model.edits import Area, Side
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.ui.document import Document
 from tests.cases import chores, table

@@ -37,8 +37,8 @@ def steps(problem: Problem, amounts: Amounts | None = None) -> Walkthrough:
         raise ProblemError("The steps need at least one present worker and one job.")
     if square.size > MAX_SIDE:
         raise ProblemError(
-            f"The steps are shown for tables up to {MAX_SIDE} × {MAX_SIDE}, and this one is {workers:,} × "
-            f"{jobs:,}. Copy a part of it to a new table to follow the method there."
+            f"The steps are shown for tables up to {MAX_SIDE} × {MAX_SIDE}, and this one is {workers} × "
+            f"{jobs}. Copy a part of it to a new table to follow the method there."
         )
     by_table = tuple(table_steps(square))
     by_graph = tuple(GraphMethod(square).steps())

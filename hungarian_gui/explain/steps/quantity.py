@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from hungarian_gui.model.amounts import Amounts
+from hungarian_gui.model.amounts import Amounts, as_written
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -16,7 +16,7 @@ class Quantity:
     @classmethod
     def of(cls, cost: float) -> "Quantity":
         """The cost as it is written, so that 0.3 - 0.1 - 0.2 is a zero."""
-        return cls(0, Fraction(repr(cost)))
+        return cls(0, Fraction(as_written(cost)))
 
     def __add__(self, other: "Quantity") -> "Quantity":
         return Quantity(self.m + other.m, self.number + other.number)

@@ -13,7 +13,7 @@ import numpy as np
 
 from hungarian_gui.files.cells import Area
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, rows_with, take
-from hungarian_gui.files.finding.profile import counts_up
+from hungarian_gui.files.finding.numbering import counts_up
 from hungarian_gui.model.watch import Watch
 
 _LOOKED_AT = 12  # lines on either side of a gap

@@ -10,8 +10,9 @@ from hungarian_gui.files.cells import Area
 from hungarian_gui.files.finding.blocks import Block, blocks
 from hungarian_gui.files.finding.contents import Contents
 from hungarian_gui.files.finding.frame import Frame
+from hungarian_gui.files.finding.lists import could_be_numbered_list
 from hungarian_gui.files.finding.own_report import report_costs
-from hungarian_gui.files.finding.records import Records, could_be_numbered_list
+from hungarian_gui.files.finding.records import Records
 from hungarian_gui.files.finding.solver_model import without_solver_tables
 from hungarian_gui.files.finding.survey import Survey, frame_block, holds_table
 from hungarian_gui.files.reading import Fix, Layout, Note, Reading, Role, Unsettled

@@ -7,7 +7,7 @@ columns without a copy, so that whatever is written for rows serves columns too.
 import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,13 +16,12 @@ from hungarian_gui.files.cells import Area, Kind, Sheet, column_letters
 from hungarian_gui.files.numbers import NOT_ALLOWED, parse_number
 from hungarian_gui.files.reading import mark_key
 from hungarian_gui.files.vocabulary import NO, YES
-from hungarian_gui.model.problem import Mask, Table
+from hungarian_gui.model.arrays import Mask, Scalar, Table
 from hungarian_gui.model.watch import Watch
 
 Lines = NDArray[np.intp]
 """Positions of rows or of columns, ascending."""
 Sorts = NDArray[np.uint8]
-Scalar = TypeVar("Scalar", bound=np.generic)
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:([.,])(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _ERROR = re.compile(r"#(?:[A-ZÄÉÜ¡¿/0.]{3,12}[!?]|N/[ADVB]|NV|#+)|Err:\d{3}")

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from hungarian_gui.files.cells import Area, Sheet
 from hungarian_gui.files.finding.contents import Contents, Lines
 from hungarian_gui.files.reading import Layout, Reading, Role
-from hungarian_gui.model.problem import Goal, Mask
+from hungarian_gui.model.arrays import Mask
+from hungarian_gui.model.problem import Goal
 
 Roles = NDArray[np.uint8]
 

@@ -7,9 +7,10 @@ from hungarian_gui.files.cells import Kind
 from hungarian_gui.files.finding.blocks import Block
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, take
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.finding.profile import Column, counts_up
+from hungarian_gui.files.finding.numbering import are_distinct, counts_up, looks_like_ids
+from hungarian_gui.files.finding.profile import Column
 from hungarian_gui.files.reading import Role
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 
 _DEEPEST = 40
 _SAMPLED = 200
@@ -120,7 +121,7 @@ class HeadingSearch:
         if self.sorts[row, 0] == Sort.WORD:
             return len(self.core) > 1
         across, down = numbers[0, 1:], numbers[1:, 0]
-        if corner or min(len(across), len(down)) < 2 or not (_are_distinct(across) and _are_distinct(down)):
+        if corner or min(len(across), len(down)) < 2 or not (are_distinct(across) and are_distinct(down)):
             return False
         in_order = [bool((np.diff(line) > 0).all()) for line in (across, down)]
         return all(in_order) or looks_like_ids(numbers[:, 1:]) or looks_like_ids(numbers[1:].T)
@@ -133,42 +134,6 @@ def is_corner(label: str) -> bool:
         vocabulary.WORKER.within(label) or vocabulary.JOB.within(label)
     )
     return both_sides or any(topic.says(label) for topic in topics)
-
-
-def looks_like_ids(numbers: Table) -> bool:
-    """Whether the first row counts up, or is in order and far from the rest, as no row of costs would be."""
-    first, rest = numbers[0], numbers[1:]
-    if len(first) > 3 and np.isnan(first[-1]):
-        first = first[:-1]
-    if len(first) < 3 or not _are_distinct(first) or np.isnan(rest).all():
-        return False
-    in_order, is_beyond = (np.diff(first) > 0).all(), first.min() > np.nanmax(rest)
-    if counts_up(first.tolist()):
-        are_ranks = np.isin(rest[~np.isnan(rest)], first).all()
-        is_unlike = len(first) > 3 or is_beyond or first.max() < np.nanmin(rest)
-        return bool(is_unlike and not (are_ranks or _are_in_order(rest)))
-    stands_out = in_order and not _are_in_order(rest) and (len(first) > 5 or (len(first) > 3 and is_beyond))
-    return bool(stands_out or (in_order and are_far_above(numbers)))
-
-
-def are_far_above(numbers: Table) -> bool:
-    """Whether the first row has distinct whole numbers, each many times the largest of the rest."""
-    first, rest = numbers[0][~np.isnan(numbers[0])], numbers[1:][~np.isnan(numbers[1:])]
-    return (
-        len(first) > 2
-        and rest.size > 0
-        and _are_distinct(first)
-        and bool(first.min() > 5 * np.abs(rest).max())
-    )
-
-
-def _are_in_order(numbers: Table) -> bool:
-    """Costs can rise along every row, as wage times hours does."""
-    return bool(2 * np.count_nonzero((np.diff(numbers, axis=1) >= 0).all(axis=1)) >= len(numbers))
-
-
-def _are_distinct(numbers: Table) -> bool:
-    return bool((numbers % 1 == 0).all()) and len(set(numbers.tolist())) == len(numbers)
 
 
 def add_upper_headings(frame: Frame) -> None:

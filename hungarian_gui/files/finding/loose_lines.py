@@ -8,7 +8,7 @@ from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.contents import Lines, Sort, Sorts, holds, is_value, rows_with, take
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.reading import Role
-from hungarian_gui.model.problem import Mask
+from hungarian_gui.model.arrays import Mask
 
 _REMARK_SIGN = re.compile(r"^[*†(]|:(?!\d)|=")
 

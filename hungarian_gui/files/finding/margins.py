@@ -23,7 +23,7 @@ from hungarian_gui.files.finding.summaries import (
 )
 from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.files.reading import Role, mark_key
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 
 _UNLIKELY = 1e-3
 _NOTEWORTHY = 0.02
@@ -54,14 +54,13 @@ def find_margins(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
 
 def count_role(frame: Frame, row: int, label: str) -> Role | None:
     """The kind of head count that the label announces, if the row holds whole numbers to match."""
-    most, least = vocabulary.MOST.says(label), vocabulary.LEAST.says(label)
-    if not (most or least):
+    if (role := vocabulary.head_count(label)) is None:
         return None
     numbers = frame.contents.numbers(np.array([row]), frame.columns_of(Role.COSTS))
     numbers = numbers[~np.isnan(numbers)]
     if not numbers.size or (numbers % 1).any() or (numbers < 0).any():
         return None
-    return Role.MOST if most else Role.LEAST
+    return role
 
 
 def _set_empty_tail_aside(frame: Frame) -> Lines:
@@ -173,7 +172,7 @@ def _edge_role(frame: Frame, row: int, label: str) -> Role | None:
 
 
 def _announces_counts(label: str) -> bool:
-    return mark_key(label) not in _NAMES_TOO and (vocabulary.MOST.says(label) or vocabulary.LEAST.says(label))
+    return mark_key(label) not in _NAMES_TOO and bool(vocabulary.head_count(label))
 
 
 def _has_numbers(frame: Frame, rows: Lines) -> bool:

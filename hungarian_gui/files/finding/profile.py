@@ -9,6 +9,7 @@ import numpy as np
 
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
+from hungarian_gui.files.finding.numbering import counts_up
 from hungarian_gui.files.numbers import CROSSES, NOT_ALLOWED
 from hungarian_gui.files.reading import mark_key
 from hungarian_gui.model.limits import MAX_SIDE
@@ -88,12 +89,6 @@ class Column:
     @property
     def counts_rows(self) -> bool:
         return counts_up(self.contents.numbers(self.sample[:50], np.array([self.at])).ravel().tolist())
-
-
-def counts_up(numbers: Sequence[float]) -> bool:
-    """1, 2, 3 or 101, 102, 103, perhaps with a total's blank after them."""
-    run = [number for number in numbers if number == number]
-    return len(run) >= max(3, len(numbers) - 3) and run[0] % 1 == 0 and bool((np.diff(run) == 1).all())
 
 
 def name_columns(candidates: Sequence[Column]) -> list[Column]:

@@ -8,7 +8,7 @@ import numpy as np
 from hungarian_gui.files.finding.contents import Lines, Sort, holds, take
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.reading import Role
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 
 _SUMMING = re.compile(
     r"(?:(?:ROUND|IFERROR)\()*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|COUNTA?|COUNTIF|SUBTOTAL|STDEV)\b", re.I

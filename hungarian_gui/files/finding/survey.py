@@ -8,7 +8,9 @@ from hungarian_gui.files.cells import Workbook
 from hungarian_gui.files.finding.blocks import Block, blocks
 from hungarian_gui.files.finding.contents import Contents, Lines, is_value, take
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.finding.records import Records, frame_choices, frame_list
+from hungarian_gui.files.finding.lists import frame_list
+from hungarian_gui.files.finding.rankings import frame_choices
+from hungarian_gui.files.finding.records import Records
 from hungarian_gui.files.finding.tables import frame_table
 from hungarian_gui.files.reading import Layout, Note, Reading, Unsettled
 from hungarian_gui.model.phrases import listed

@@ -8,15 +8,10 @@ from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.blocks import Block
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds, is_value, take
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.finding.headings import (
-    HeadingSearch,
-    add_upper_headings,
-    are_far_above,
-    is_corner,
-    looks_like_ids,
-)
+from hungarian_gui.files.finding.headings import HeadingSearch, add_upper_headings, is_corner
 from hungarian_gui.files.finding.loose_lines import drop_loose_lines
 from hungarian_gui.files.finding.margins import count_role, find_margins
+from hungarian_gui.files.finding.numbering import are_far_above, looks_like_ids
 from hungarian_gui.files.finding.profile import Column, name_columns
 from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.files.reading import Layout, Role
@@ -161,7 +156,7 @@ def _set_details_aside(frame: Frame, columns: list[Column]) -> None:
         if vocabulary.TAG.says(column.label) and (not column.is_numeric or column.variety <= 0.5):
             frame.columns[column.at] = Role.TAGS
         elif is_form and not vocabulary.bracketed(column.label)[0]:
-            if not (vocabulary.MOST.says(column.label) or vocabulary.LEAST.says(column.label)):
+            if not vocabulary.head_count(column.label):
                 aside.append(column.at)
         elif _is_labelled_detail(column):
             aside.append(column.at)

@@ -17,7 +17,7 @@ from hungarian_gui.files.formats.builder import SheetBuilder
 from hungarian_gui.files.formats.refusals import check_sheet_cells
 from hungarian_gui.files.formats.separators import SPACE, separator_of
 from hungarian_gui.files.opening import Unreadable
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.watch import Watch
 
 _STATED_SEPARATOR = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)

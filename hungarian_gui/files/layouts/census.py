@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from hungarian_gui.files.cells import Kind
 from hungarian_gui.files.finding.contents import Contents, Lines, Sort, holds
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.watch import Watch
 
 UNCALCULATED = "not calculated"

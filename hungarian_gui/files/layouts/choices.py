@@ -7,8 +7,9 @@ import numpy as np
 
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.finding.records import RANKING_SEPARATOR
-from hungarian_gui.files.layouts.draft import Draft, Members, members_in_rows
+from hungarian_gui.files.finding.rankings import RANKING_SEPARATOR
+from hungarian_gui.files.layouts.draft import Draft, Members
+from hungarian_gui.files.layouts.members import members_in_rows
 from hungarian_gui.files.layouts.names import check_length, refuse_faults, row_names, tell_of_lookalikes
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.numbers import NOT_ALLOWED

@@ -14,8 +14,8 @@ from hungarian_gui.files.layouts.remarks import Mark, Remarks
 from hungarian_gui.files.numbers import parse_number
 from hungarian_gui.files.reading import FORBIDDEN, Fix
 from hungarian_gui.model.amounts import NumberStyle
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.phrases import counted
-from hungarian_gui.model.problem import Table
 
 _ROUND_FIGURE = re.compile(r"9{2,}(?:\.9+)?|10{2,}|1e\+\d+")
 

@@ -80,7 +80,7 @@ def _tell(assumed: list[Mark], remarks: Remarks) -> None:
         remarks.tell(message[0].upper() + message[1:], fix, f"If it is the other way round, use {flags}.")
         return
     if count := sum(mark.count for mark in against):
-        kinds = listed(f"{mark.count:,} {mark.shown}" for mark in against)
+        kinds = listed(f"{mark.count} {mark.shown}" for mark in against)
         remarks.tell(f"{counted(count, 'pair is', 'pairs are')} not allowed: {kinds}.")
 
 

@@ -7,14 +7,15 @@ import numpy as np
 from hungarian_gui.files.finding.contents import Lines
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.layouts.costs import Costs, read_costs
-from hungarian_gui.files.layouts.draft import Draft, Members, counts_in, tags_in
+from hungarian_gui.files.layouts.draft import Draft, Members
 from hungarian_gui.files.layouts.meanings import ABLE
+from hungarian_gui.files.layouts.members import counts_in, tags_in
 from hungarian_gui.files.layouts.names import Groups, groups, tell_of_lookalikes
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Note, Role, Unsettled
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.limits import check_size
 from hungarian_gui.model.phrases import counted, listed
-from hungarian_gui.model.problem import Table
 
 _MOST_STEPS = 100_000
 

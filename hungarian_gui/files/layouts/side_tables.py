@@ -4,7 +4,8 @@ import numpy as np
 
 from hungarian_gui.files import vocabulary
 from hungarian_gui.files.finding.frame import Frame
-from hungarian_gui.files.layouts.draft import Members, counts_in
+from hungarian_gui.files.layouts.draft import Members
+from hungarian_gui.files.layouts.members import counts_in
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Layout, Role, mark_key
 from hungarian_gui.model.limits import MAX_SIDE
@@ -31,7 +32,7 @@ def _count_columns(frame: Frame) -> dict[Role, int]:
         return {}
     roles = {}
     for column, label in zip(columns.tolist(), frame.turned.labels(columns), strict=True):
-        if not (vocabulary.MOST.says(label) or vocabulary.LEAST.says(label)):
+        if (role := vocabulary.head_count(label)) is None:
             return {}
-        roles[Role.MOST if vocabulary.MOST.says(label) else Role.LEAST] = column
+        roles[role] = column
     return roles

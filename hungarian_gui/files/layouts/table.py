@@ -2,7 +2,8 @@
 
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.layouts.costs import read_costs
-from hungarian_gui.files.layouts.draft import Draft, Members, members_in_rows
+from hungarian_gui.files.layouts.draft import Draft, Members
+from hungarian_gui.files.layouts.members import members_in_rows
 from hungarian_gui.files.layouts.names import row_names
 from hungarian_gui.files.layouts.remarks import Remarks
 from hungarian_gui.files.reading import Role

@@ -8,6 +8,7 @@ import os
 import re
 from pathlib import Path
 
+from hungarian_gui.about import PLAN_SUFFIX
 from hungarian_gui.files.opening import Unreadable, opened
 from hungarian_gui.files.plan_file.reading import read_problem
 from hungarian_gui.files.plan_file.writing import written
@@ -16,13 +17,12 @@ from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.safe_write import replacing
 
-SUFFIX = ".assign"
 _JSON_OBJECT = re.compile(rb'\s*\{\s*"[^"]*"\s*:')
 
 
 def is_plan_file(path: str | os.PathLike[str]) -> bool:
     """By its name or its first bytes, so that a damaged plan is still refused as a plan."""
-    if Path(path).suffix.lower() == SUFFIX:
+    if Path(path).suffix.lower() == PLAN_SUFFIX:
         return True
     with opened(path) as file:
         return bool(_JSON_OBJECT.match(file.read(1024).removeprefix(codecs.BOM_UTF8)))

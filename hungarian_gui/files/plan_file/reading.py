@@ -12,10 +12,11 @@ import numpy as np
 from hungarian_gui.files.opening import Unreadable
 from hungarian_gui.files.plan_file import keys
 from hungarian_gui.files.plan_file.scanner import Scanner
+from hungarian_gui.model.arrays import Table, sealed
 from hungarian_gui.model.limits import check_size
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.phrases import counted, listed
-from hungarian_gui.model.problem import Pair, Problem, Table, sealed
+from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.model.watch import Watch
 
 _PAIR_KEYS = ("pinned", "forbidden", "chosen")

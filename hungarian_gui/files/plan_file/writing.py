@@ -2,14 +2,15 @@
 
 import dataclasses
 import json
-import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from hungarian_gui.files.plan_file.keys import FORMAT, RULE_KINDS, VERSION
-from hungarian_gui.model.problem import Pair, Problem, Table
+from hungarian_gui.model.amounts import typed
+from hungarian_gui.model.arrays import Table
+from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.model.watch import Watch
 
 _BLOCK_CELLS = 500_000
@@ -80,8 +81,8 @@ def _cost_rows(costs: Table, watch: Watch) -> Iterator[str]:
     for top in range(0, len(costs), step):
         watch.check(top / len(costs))
         block = costs[top : top + step]
-        distinct, positions = np.unique(block + 0.0, return_inverse=True)  # adding 0 makes -0 plain 0
-        texts = ["null" if math.isnan(cost) else repr(cost).removesuffix(".0") for cost in distinct.tolist()]
+        distinct, positions = np.unique(block, return_inverse=True)
+        texts = [typed(cost) or "null" for cost in distinct.tolist()]
         for row in np.array(texts, object)[positions.reshape(block.shape)].tolist():
             yield f"[{', '.join(row)}]"
 

@@ -72,7 +72,7 @@ def workloads(subject: Subject) -> Iterator[Block]:
         row(
             worker.name,
             len(taken[at]),
-            f"{worker.min:,} to {worker.max:,}" if worker.min else f"Up to {worker.max:,}",
+            f"{worker.min} to {worker.max}" if worker.min else f"Up to {worker.max}",
             exact_sum(problem.jobs[column].hours for column in taken[at]) if timed else "",
             exact_sum(problem.costs.item(at, column) for column in taken[at]) if priced else "",
             look=Look.WARNING if at in plan.underused else Look.PLAIN,
@@ -135,8 +135,8 @@ def _unfilled(subject: Subject, column: int) -> str:
 
 def _head_count(people: int, needs: int, places: int) -> str:
     if needs == places:
-        return f"{people:,} of {needs:,}"
-    return f"{people:,} of {needs:,} (up to {places:,})" if needs else f"{people:,} of up to {places:,}"
+        return f"{people} of {needs}"
+    return f"{people} of {needs} (up to {places})" if needs else f"{people} of up to {places}"
 
 
 def _grouped(pairs: Iterable[tuple[_Key, _Key]]) -> defaultdict[_Key, list[_Key]]:

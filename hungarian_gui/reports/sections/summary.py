@@ -26,7 +26,7 @@ def summary(subject: Subject) -> Iterator[Block]:
 def outcome(subject: Subject) -> Iterator[Block]:
     plan = subject.plan
     yield Headline(sentences.total_title(plan.problem), plan.total)
-    yield Paragraph(f"{sentences.filling(plan)} {sentences.standing(plan, subject.amounts)}")
+    yield Paragraph(sentences.verdict(plan, subject.amounts))
     shortages = [cause.message for cause in plan.causes] + [unmet.message for unmet in plan.unmet_rules]
     for message in dict.fromkeys(shortages):
         yield Paragraph(message, Tone.WARNING)
@@ -56,10 +56,10 @@ def _people_and_jobs(plan: Plan) -> dict[str, list[str]]:
     workers, jobs = problem.workers, problem.jobs
     return {
         "Unfilled": [
-            jobs[column].name + (f" ({lack:,} short)" if jobs[column].needs > 1 else "")
+            jobs[column].name + (f" ({lack} short)" if jobs[column].needs > 1 else "")
             for column, lack in plan.unfilled.items()
         ],
-        "Below their minimum": [f"{workers[row].name} ({n:,} short)" for row, n in plan.underused.items()],
+        "Below their minimum": [f"{workers[row].name} ({n} short)" for row, n in plan.underused.items()],
         "No job": [workers[row].name for row in plan.idle],
         "Absent": [worker.name for worker in workers if worker.absent],
         "Pinned": [" on ".join(problem.names(pair)) for pair in problem.pins],

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from hungarian_gui.explain.firmness import NEEDS_POTENTIALS, firmness
-from hungarian_gui.model.problem import Goal, Table
+from hungarian_gui.model.arrays import Table
+from hungarian_gui.model.problem import Goal
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.reports.looks import STYLES, Look
 from hungarian_gui.reports.report import NOT_ALLOWED, Block, Grid, Paragraph, Tone
@@ -17,7 +18,7 @@ def cost_table(subject: Subject) -> Iterator[Block]:
     if left_out := _too_large(subject):
         yield left_out
         return
-    grid = _marked(subject, np.where(problem.forbidden, np.nan, problem.costs))
+    grid = _marked(subject, problem.open_costs())
     yield _legend(subject, f"The {cost_word(problem)} of each pair", grid, "not allowed")
     yield grid
 
@@ -45,7 +46,7 @@ def _too_large(subject: Subject) -> Paragraph | None:
     if workers * jobs <= subject.kind.most_cells:
         return None
     return Paragraph(
-        f"This table of {workers:,} × {jobs:,} is left out, since pages hold one of up to "
+        f"This table of {workers} × {jobs} is left out, since pages hold one of up to "
         f"{subject.kind.most_cells:,} cells. The Excel report has it whole."
     )
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 
 Numbers = NDArray[Any]
 

@@ -11,7 +11,7 @@ from itertools import chain
 
 import numpy as np
 
-from hungarian_gui.model.problem import Mask
+from hungarian_gui.model.arrays import Indices, Mask
 from hungarian_gui.solver.checker.arithmetic import (
     ROUNDING,
     Numbers,
@@ -19,7 +19,7 @@ from hungarian_gui.solver.checker.arithmetic import (
     as_whole,
     two_sum,
 )
-from hungarian_gui.solver.checker.ledger import Choice, Indices, Ledger, Line, among
+from hungarian_gui.solver.checker.ledger import Choice, Ledger, Line, among
 from hungarian_gui.solver.checker.screening import close_calls
 
 _FLOAT_TOLERANCE = 2.0**-36

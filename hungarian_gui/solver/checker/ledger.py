@@ -6,17 +6,15 @@ from dataclasses import dataclass
 from itertools import chain
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hungarian_gui.model.arrays import Indices, Mask, Table
 from hungarian_gui.model.certificate import Aim, Potentials, place_weights
-from hungarian_gui.model.problem import Fairness, Mask, Pair, Problem, Replan, Table
+from hungarian_gui.model.problem import Fairness, Pair, Problem, Replan
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.checker.arithmetic import (
     Numbers,
     narrowed,
 )
-
-Indices = NDArray[np.intp]
 
 
 @dataclass(frozen=True, slots=True)

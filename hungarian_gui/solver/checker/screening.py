@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Indices, Table
 from hungarian_gui.solver import kernel
 from hungarian_gui.solver.checker.arithmetic import ROUNDING
-from hungarian_gui.solver.checker.ledger import Indices, Ledger, Line
+from hungarian_gui.solver.checker.ledger import Ledger, Line
 from hungarian_gui.solver.two_cores import WORTH_TWO_CORES, by_halves
 
 if kernel.BUILT:

@@ -8,9 +8,11 @@ from fractions import Fraction
 import numpy as np
 
 from hungarian_gui.model.amounts import as_written
+from hungarian_gui.model.arrays import Indices, Table
 from hungarian_gui.model.certificate import Aim, Potentials, place_weights
-from hungarian_gui.model.problem import Fairness, Pair, Problem, Replan, Table
-from hungarian_gui.solver.flow.side import Indices, Numbers, Pairs, Tariff
+from hungarian_gui.model.problem import Fairness, Pair, Problem, Replan
+from hungarian_gui.solver.flow.side import Numbers, Tariff
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.scaling import survey, whole_limit
 
 _HUGE = 2.0**1000
@@ -61,7 +63,7 @@ def before_fairness(problem: Problem) -> list[Charges]:
         aims.append(
             Charges(Aim.WORKER_MINIMUMS, Tariff(minimums, np.ones_like(minimums)), Tariff.free(width))
         )
-    if _counts_previous(problem, Replan.KEEP):
+    if problem.replan is Replan.KEEP:
         aims.append(_on_pairs(Aim.KEEP, problem, problem.previous_pairs, -1))
     return aims
 
@@ -72,7 +74,7 @@ def from_fairness_on(problem: Problem, exact: bool) -> list[Charges]:
     aims = []
     if problem.fairness is Fairness.EVEN_LOAD:
         aims.append(Charges(Aim.FAIRNESS, Tariff.free(height)._replace(slope=1), Tariff.free(width)))
-    if _counts_previous(problem, Replan.ROTATE):
+    if problem.replan is Replan.ROTATE:
         aims.append(_on_pairs(Aim.ROTATE, problem, problem.previous_pairs, 1))
     return [*aims, _exact_total(problem) if exact else _total(problem)]
 
@@ -87,23 +89,10 @@ def _on_pairs(aim: Aim, problem: Problem, marked: Collection[Pair], charge: floa
     return Charges(aim, workers, jobs, marked=Pairs.of(marked), on_marked=charge)
 
 
-def _counts_previous(problem: Problem, mode: Replan) -> bool:
-    previous = problem.previous
-    return previous is not None and previous.mode is mode and previous.weight is None
-
-
-def _weight(problem: Problem) -> float:
-    """What choosing a previous pair adds to the total."""
-    previous = problem.previous
-    if previous is None or previous.weight is None:
-        return 0.0
-    return previous.weight * {Replan.COMPARE: 0, Replan.KEEP: -1, Replan.ROTATE: 1}[previous.mode]
-
-
 def _total(problem: Problem) -> Charges:
-    weight, sign = _weight(problem), problem.goal.sign
+    weight, sign = problem.repeat_charge, problem.goal.sign
     charges = _on_pairs(Aim.TOTAL, problem, problem.previous_pairs, 0)
-    costs = np.where(problem.forbidden, np.nan, problem.costs) if problem.forbidden.any() else problem.costs
+    costs = problem.open_costs()
     of_costs, of_weight = survey(costs), survey(np.array([[weight]], float))
     largest = of_costs.largest + of_weight.largest
     if of_costs.scale and of_weight.scale:
@@ -131,6 +120,6 @@ def _exact_total(problem: Problem) -> Charges:
     return replace(
         _on_pairs(Aim.TOTAL, problem, problem.previous_pairs, 0),
         convert=lambda cells: np.asarray(np.frompyfunc(as_written, 1, 1)(sign * cells)),
-        on_marked=as_written(_weight(problem)),
+        on_marked=as_written(problem.repeat_charge),
         kind=object,
     )

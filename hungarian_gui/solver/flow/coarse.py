@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from hungarian_gui.model.problem import Table
+from hungarian_gui.model.arrays import Table
 
 _BITS = (7, 13)  # of a row's usual spread that each rounding keeps
 

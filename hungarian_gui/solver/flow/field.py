@@ -11,14 +11,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hungarian_gui.model.arrays import Indices, Mask, Table
 from hungarian_gui.model.certificate import Potentials
-from hungarian_gui.model.problem import Mask, Problem, Table
+from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import kernel
 from hungarian_gui.solver.flow import coarse, paths
 from hungarian_gui.solver.flow.aims import Charges, capped
-from hungarian_gui.solver.flow.side import Bounds, Indices, Numbers, Pairs, Side, Tariff
+from hungarian_gui.solver.flow.side import Bounds, Numbers, Side, Tariff
 from hungarian_gui.solver.flow.stage import Stage
+from hungarian_gui.solver.pairs import Pairs
 
 if kernel.BUILT:
     from hungarian_gui.solver import _flow

@@ -11,9 +11,11 @@ from typing import Any
 
 import numpy as np
 
+from hungarian_gui.model.arrays import Indices
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.solver.flow.side import Indices, Numbers, Pairs, Side
+from hungarian_gui.solver.flow.side import Numbers, Side
 from hungarian_gui.solver.flow.stage import Stage
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.task import NOBODY
 
 

@@ -7,14 +7,15 @@ from decimal import localcontext
 import numpy as np
 
 from hungarian_gui.model.amounts import EVERY_DIGIT
+from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.certificate import Aim, Bottleneck, Certificate, Potentials
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness, Goal, Problem, Table
+from hungarian_gui.model.problem import Fairness, Goal, Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver.flow import aims
 from hungarian_gui.solver.flow.field import Best, Field, blocks
-from hungarian_gui.solver.flow.side import Pairs
 from hungarian_gui.solver.flow.stage import Stage
+from hungarian_gui.solver.pairs import Pairs
 from hungarian_gui.solver.ranking import worse_on
 
 

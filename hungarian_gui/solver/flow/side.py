@@ -1,44 +1,15 @@
 """One side of a flow, the workers or the jobs, as the arrays that both kernels work on."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from hungarian_gui.model.problem import Pair
+from hungarian_gui.model.arrays import Indices
 
-Indices = NDArray[np.intp]
 Numbers = NDArray[Any]
 """Floats, or Decimals where no float is exact enough."""
-
-
-class Pairs(NamedTuple):
-    """Rows and columns, so that `table[pairs]` are their cells."""
-
-    rows: Indices
-    columns: Indices
-
-    @classmethod
-    def of(cls, pairs: Iterable[Pair]) -> "Pairs":
-        rows, columns = np.fromiter(chain.from_iterable(pairs), np.intp).reshape(-1, 2).T
-        return cls(rows, columns)
-
-    def turned(self) -> "Pairs":
-        return Pairs(self.columns, self.rows)
-
-    def where(self, kept: NDArray[np.bool_]) -> "Pairs":
-        return Pairs(self.rows[kept], self.columns[kept])
-
-    def joined(self, other: "Pairs") -> "Pairs":
-        return Pairs(np.append(self.rows, other.rows), np.append(self.columns, other.columns))
-
-    def listed(self) -> tuple[Pair, ...]:
-        """In table order."""
-        order = np.lexsort((self.columns, self.rows))
-        return tuple(zip(self.rows[order].tolist(), self.columns[order].tolist(), strict=True))
 
 
 class Bounds(NamedTuple):

@@ -118,7 +118,9 @@ def _more_hands(plan: Plan, cause: Cause) -> Iterator[WayOut]:
     rows = cause.workers if for_a_rule else np.flatnonzero(problem.present).tolist()
     present = sorted(rows, key=lambda row: plan.loads[row])
     barred = (ways_out.allow(problem, w, j) for w in present for j in cause.jobs if not problem.allowed[w, j])
-    full = (ways_out.raise_load(problem, w) for w in cause.workers if plan.loads[w] == problem.workers[w].max)
+    busy = [row for row in cause.workers if plan.loads[row] == problem.workers[row].max]
+    groups = [busy] * (min(plan.missing, len(busy)) > 1) + [[row] for row in busy]
+    full = (ways_out.raise_loads(problem, *rows) for rows in groups)
     return chain.from_iterable(islice(kind, _TRIED_OF_EACH_KIND) for kind in (absent, barred, full))
 
 

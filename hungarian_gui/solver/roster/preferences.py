@@ -14,10 +14,7 @@ from hungarian_gui.solver.roster.program import Linear, Program, added, times
 
 def against_previous(formulation: Formulation, mode: Replan) -> Linear:
     """What counts against a plan in this mode, on a line of its own: nothing if there is a weight."""
-    previous = formulation.problem.previous
-    if previous is None or previous.mode is not mode or previous.weight is not None:
-        return {}
-    return _against_previous(formulation)
+    return _against_previous(formulation) if formulation.problem.replan is mode else {}
 
 
 def squared_loads(formulation: Formulation, program: Program) -> Linear:

@@ -97,7 +97,7 @@ def _table(outcome: Outcome, moves: tuple[Move, ...], amounts: Amounts) -> QWidg
         price = label(signed(_price(problem, [move]), amounts), wrap=False)
         add(label(_apart(problem.workers[move.worker].name)), _way(problem, move), price)
     if rest := list(moves[_MOST_MOVES:]):
-        add(label(f"{len(rest):,} more"), "", label(signed(_price(problem, rest), amounts), wrap=False))
+        add(label(f"{len(rest)} more"), "", label(signed(_price(problem, rest), amounts), wrap=False))
     if priced:
         totals = f"{amounts(outcome.plan.total)} → {amounts(outcome.total)}"
         add(heading(total_title(problem)), totals, heading(signed(outcome.difference, amounts), wrap=False))

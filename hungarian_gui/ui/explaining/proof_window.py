@@ -78,9 +78,7 @@ class ProofView(Inquiry[Proof]):
         if not (self.answer and self.answer.parts):
             return
         part, problem = self.answer.parts[self.aims.currentIndex()], self.document.problem
-        amounts = (
-            self.document.amounts if part.aim is Aim.TOTAL else Amounts(style=self.document.amounts.style)
-        )
+        amounts = self.document.amounts if part.aim is Aim.TOTAL else self.document.amounts.bare
         self.argument.setText("\n\n".join(part.sentences))
         _list(self.workers, problem.workers, part.workers, amounts)
         _list(self.jobs, problem.jobs, part.jobs, amounts)

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
 
 from hungarian_gui.explain.firmness import cost_range, range_message
 from hungarian_gui.explain.why import Why, why
-from hungarian_gui.model.edits import Area, with_forbidden
+from hungarian_gui.model.edits import with_forbidden
+from hungarian_gui.model.geometry import Area
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
 from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks

@@ -11,7 +11,7 @@ from functools import lru_cache
 from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPen, QPolygonF
 
-from hungarian_gui.model.edits import Area
+from hungarian_gui.model.geometry import Area
 from hungarian_gui.model.problem import Goal, Pair
 from hungarian_gui.ui.grid.model import CostModel
 from hungarian_gui.ui.grid.overlay import Overlay
@@ -85,7 +85,7 @@ class CellPainter:
 
     def _paint_ground(self, pair: Pair, rect: QRect) -> None:
         problem, c, fill = self._problem, self._c, self._painter.fillRect
-        barred = problem.forbidden.item(pair) or math.isnan(problem.costs.item(pair))
+        barred = problem.bars(pair)
         if pair in self._model.chosen:
             fill(rect, c.chosen)
         elif problem.workers[pair[0]].absent:

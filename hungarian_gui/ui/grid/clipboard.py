@@ -10,9 +10,11 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
 from hungarian_gui.model.amounts import NumberStyle
-from hungarian_gui.model.edits import Area, grown, with_costs
+from hungarian_gui.model.arrays import Table
+from hungarian_gui.model.edits import grown, with_costs
 from hungarian_gui.model.errors import PlannerError, ReadError
-from hungarian_gui.model.problem import Problem, Table
+from hungarian_gui.model.geometry import Area
+from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import isolated

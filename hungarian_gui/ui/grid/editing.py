@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtWidgets import QLineEdit
 
 from hungarian_gui.model import edits
-from hungarian_gui.model.edits import Area, Side
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.limits import MAX_LABEL
 from hungarian_gui.ui.actions import Action, Place
 from hungarian_gui.ui.dialogs import Form

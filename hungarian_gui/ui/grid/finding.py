@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QWidget
 
-from hungarian_gui.model.edits import Side
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.ui.grid.view import Grid
 from hungarian_gui.ui.icons import icon
 from hungarian_gui.ui.text import label

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QFontMetrics, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QTableView, QToolButton
 
-from hungarian_gui.model.edits import Area, Side
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.ui.grid.cells import PADDING, Span
 from hungarian_gui.ui.grid.editor import LabelEditor
 from hungarian_gui.ui.grid.model import CostModel, side_of

@@ -7,12 +7,12 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from hungarian_gui.files.numbers import parse_cost
-from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.edits import Area, Side, renamed, with_costs
+from hungarian_gui.model.amounts import Amounts, typed
+from hungarian_gui.model.edits import renamed, with_costs
 from hungarian_gui.model.errors import PlannerError
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.problem import Pair
-from hungarian_gui.ui.copying import typed
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.text import tooltip
 from hungarian_gui.ui.theme import colours
@@ -111,7 +111,7 @@ class CostModel(QAbstractTableModel):
         states = {
             "chosen": pair in self.chosen,
             "pinned": pair in problem.pinned,
-            "not allowed": problem.forbidden[pair] or math.isnan(problem.costs[pair]),
+            "not allowed": problem.bars(pair),
             "absent": problem.workers[pair[0]].absent,
             "in the previous plan": pair in problem.previous_pairs,
         }

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hungarian_gui.model.edits import Area, Side
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.problem import Pair
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.grid.cells import PADDING, CellPainter, paint_arrow

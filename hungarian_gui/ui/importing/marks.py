@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QFormLayout, QFrame, QLineEdit, QScrollArea, QWidg
 
 from hungarian_gui.files.layouts.remarks import Mark
 from hungarian_gui.files.numbers import parse_cost
-from hungarian_gui.model.amounts import NumberStyle
+from hungarian_gui.model.amounts import NumberStyle, typed
 from hungarian_gui.model.errors import ReadError
-from hungarian_gui.ui.copying import typed
 from hungarian_gui.ui.importing.pointing import Change
 from hungarian_gui.ui.text import heading, label
 from hungarian_gui.ui.theme import GAP

@@ -1,7 +1,6 @@
 """What the plan could not fill, why, and the ways out, each one click."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -10,10 +9,8 @@ from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QVBoxLayou
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.causes import Cause, WayOut
-from hungarian_gui.model.edits import Area, with_costs
 from hungarian_gui.model.phrases import counted
-from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.model.problem import Pair
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.grid.editor import ENTER_KEYS
@@ -63,9 +60,7 @@ class Shortages(QScrollArea):
         column.setSpacing(GAP // 2)
         for cause in plan.causes[:_MOST_SHOWN]:
             ways = [link(way.message, partial(self._take, way)) for way in cause.ways_out]
-            column.addWidget(
-                _CauseCard(cause.message, ways + self._for_all(plan, cause), partial(self._point_at, cause))
-            )
+            column.addWidget(_CauseCard(cause.message, ways, partial(self._point_at, cause)))
         if (more := len(plan.causes) - _MOST_SHOWN) > 0:
             column.addWidget(label(f"The report lists {counted(more, 'more cause')}.", tone="muted"))
         for warning in plan.warnings[:_MOST_SHOWN]:
@@ -76,16 +71,6 @@ class Shortages(QScrollArea):
         self.setFocusProxy(cards.findChild(_CauseCard) or cards)
         self.setVisible(column.count() > 0)
         self._fit()
-
-    def _for_all(self, plan: Plan, cause: Cause) -> list[QLabel]:
-        """A way out fills one place. Where several are short, the same change is offered for the group."""
-        raised = [way.worker[0] for way in cause.ways_out if way.worker and way.worker[0] in cause.workers]
-        short = sum(plan.unfilled.get(column, 0) for column in cause.jobs)
-        if not raised or min(short, len(cause.workers)) < 2:
-            return []
-        change = partial(_with_one_more_job, rows=frozenset(cause.workers))
-        text = f"Let each of the {len(cause.workers):,} take one more job"
-        return [link(text, partial(self._bench.attempt, "way out", change))]
 
     def _point_at(self, cause: Cause) -> None:
         workers, jobs = self._bench.document.problem.shape
@@ -98,27 +83,22 @@ class Shortages(QScrollArea):
 
     def _take(self, way: WayOut) -> None:
         if way.allow and way.needs_cost(self._bench.document.problem):
-            self._ask_cost(way.allow)
+            self._ask_cost(way, way.allow)
         else:
             self._bench.attempt("way out", way.applied)
 
-    def _ask_cost(self, pair: Pair) -> None:
+    def _ask_cost(self, way: WayOut, pair: Pair) -> None:
         document = self._bench.document
         worker, job = document.problem.names(pair)
         word, field = cost_word(document.problem), QLineEdit()
 
         def apply() -> None:
             cost = parse_cost(field.text(), document.amounts.style)
-            document.edit("allow pair", with_costs(document.problem, [(Area.at(pair), cost)]))
+            document.edit("way out", way.applied(document.problem, cost))
 
         form = Form(self._bench.window, "Allow this pair", f"{worker} has no {word} for {job} yet.", apply)
         form.add(f"&{word.title()}:", field)
         form.open()
-
-
-def _with_one_more_job(problem: Problem, rows: frozenset[int]) -> Problem:
-    workers = (replace(each, max=each.max + (row in rows)) for row, each in enumerate(problem.workers))
-    return replace(problem, workers=tuple(workers))
 
 
 class _Card(QFrame):

@@ -70,11 +70,11 @@ class Summary(QWidget):
         document, task = self._document, self._solving.task
         plan, best = document.plan, task.watch.best if task else None
         if best:
-            text = f"Best so far: {document.amounts(best.total)}. {self._verdict(best)}"
+            text = f"Best so far: {document.amounts(best.total)}. {sentences.verdict(best, document.amounts)}"
         elif plan and document.still_blank:
             text = f"{sentences.filling(plan)} No costs yet for {listed(document.still_blank, 4)}."
         elif plan:
-            text = self._verdict(plan)
+            text = sentences.verdict(plan, document.amounts)
         elif task:
             text = "Solving…"
         elif not document.has_costs():
@@ -88,9 +88,6 @@ class Summary(QWidget):
             self._searching.start()
         else:
             self._searching.stop()
-
-    def _verdict(self, plan: Plan) -> str:
-        return f"{sentences.filling(plan)} {sentences.standing(plan, self._document.amounts)}"
 
     def _remark(self, plan: Plan | None) -> None:
         """Prices take a solve each. Meanwhile a line holds their place, so that the tabs do not jump."""

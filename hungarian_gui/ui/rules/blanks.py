@@ -8,12 +8,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QListWidgetItem
 
 from hungarian_gui.files.numbers import parse_cost
-from hungarian_gui.model.amounts import NumberStyle
-from hungarian_gui.model.edits import Side
+from hungarian_gui.model.amounts import NumberStyle, typed
 from hungarian_gui.model.errors import ReadError
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.rules import Selection, Tagged
-from hungarian_gui.ui.copying import typed
 from hungarian_gui.ui.theme import GAP
 
 Value = TypeVar("Value")

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from hungarian_gui.model.edits import Side
 from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.limits import MAX_LABEL
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.phrases import counted, listed

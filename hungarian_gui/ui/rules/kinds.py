@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from string import Formatter
 
-from hungarian_gui.model.edits import Side
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.rules import Each, Limit, Measure, Rule, Together
 
 SIDES = {"workers": Side.WORKER, "jobs": Side.JOB}

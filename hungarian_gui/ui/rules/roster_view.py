@@ -82,7 +82,7 @@ class RosterView(QWidget):
     def _fill(self) -> None:
         plan, last = self._document.plan, self._document.last_plan
         roster = Roster.of(last) if last else None
-        self._model.show(roster, Amounts(style=self._document.amounts.style), current=plan is not None)
+        self._model.show(roster, self._document.amounts.bare, current=plan is not None)
         self._follow_grid()
         self._note.setText(
             "Right-click a shift to pin or forbid it. Double-click to see it in the table."

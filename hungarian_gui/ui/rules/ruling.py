@@ -6,8 +6,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from hungarian_gui.model.edits import Side, with_members
+from hungarian_gui.model.edits import with_members
 from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.rule_sums import by_day
 from hungarian_gui.model.rules import Each, Limit, Measure, Rule, Selection, Tagged

@@ -4,7 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QSpinBox
 
-from hungarian_gui.model.edits import Side, with_members
+from hungarian_gui.model.edits import with_members
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.limits import MAX_SIDE
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.phrases import counted, listed

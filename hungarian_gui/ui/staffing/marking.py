@@ -3,8 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
-from hungarian_gui.model.edits import Side, with_forbidden, with_members
+from hungarian_gui.model.edits import with_forbidden, with_members
 from hungarian_gui.model.errors import ProblemError
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.problem import Fairness
 from hungarian_gui.model.sentences import FAIRNESS
 from hungarian_gui.ui.actions import Action

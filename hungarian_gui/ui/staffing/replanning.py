@@ -8,14 +8,15 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QLineEdit
 
 from hungarian_gui.files.numbers import parse_cost
-from hungarian_gui.model.edits import Side, with_members
+from hungarian_gui.model.amounts import typed
+from hungarian_gui.model.edits import with_members
 from hungarian_gui.model.errors import ReadError
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import NamedPair, Previous, Problem, Replan
 from hungarian_gui.model.sentences import REPLANS
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
-from hungarian_gui.ui.copying import typed
 from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.workbench import Workbench
 

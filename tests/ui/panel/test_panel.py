@@ -87,7 +87,7 @@ def test_a_roster_short_of_several_shifts_is_mended_in_one_click(app):
     app.load(new_roster(["Ana", "Ben", "Cleo"], ["Mon", "Tue", "Wed"], [Shift("early", 2, 8)], 1))
     assert app.window.features.summary.total.accessibleName() == "Shifts planned: 3"
     with app.next_plan():
-        follow(app, "Let each of the 3 take one more job")
+        follow(app, "Let each of the 3 workers take one more job")
     assert app.status().startswith("All 6 places filled.")
 
 
