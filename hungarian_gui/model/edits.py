@@ -134,6 +134,12 @@ def swapped(problem: Problem) -> Problem:
     )
 
 
+def is_placeholder(side: Side, name: str) -> bool:
+    """Whether it is a name such as "Worker 3", which a new row or column starts with."""
+    word, _, number = name.partition(" ")
+    return word == side.word.title() and number.isdecimal()
+
+
 def _reordered(problem: Problem, side: Side, order: list[int]) -> Problem:
     rows, columns = (range(size) for size in problem.shape)
     return _rearranged(problem, order, columns) if side is Side.WORKER else _rearranged(problem, rows, order)

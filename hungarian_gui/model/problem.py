@@ -27,6 +27,9 @@ Pair = tuple[int, int]
 """A worker's row and a job's column."""
 NamedPair = tuple[str, str]
 
+_LOWEST_RANK = 20
+_SAMPLED_ROWS = 200
+
 
 class Goal(StrEnum):
     MIN = "min"
@@ -158,6 +161,21 @@ class Problem:
     @cached_property
     def has_days(self) -> bool:
         return any(job.day is not None for job in self.jobs)
+
+    @cached_property
+    def has_groups(self) -> bool:
+        """Whether each worker gets one job, and jobs take several."""
+        return all(worker.max <= 1 for worker in self.workers) and any(job.places > 1 for job in self.jobs)
+
+    @cached_property
+    def is_ranked(self) -> bool:
+        """Whether the workers have each numbered some jobs 1, 2, 3…"""
+        low, high = self.cost_range or (0, 0)
+        if self.goal is Goal.MAX or self.unit or low != 1 or not 1 < high <= _LOWEST_RANK:
+            return False
+        ranks = np.sort(self.costs[:_SAMPLED_ROWS], axis=1)[:, : int(high) + 1]
+        in_order = np.isnan(ranks) | (ranks == np.arange(1, ranks.shape[1] + 1))
+        return bool(in_order.all(axis=1).mean() >= 0.8)  # a form has a few who skip or repeat a choice
 
     @property
     def has_rules(self) -> bool:

@@ -1,7 +1,11 @@
 """A plan as it goes on the wall: workers by days, for the window and the reports alike."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
+
+from hungarian_gui.model.members import Job
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.rule_sums import by_day, exactly
 
@@ -10,11 +14,12 @@ NO_DAY = "No day"
 
 @dataclass(frozen=True, slots=True)
 class RosterRow:
-    """`jobs` has the names of this worker's jobs for each of the roster's days."""
+    """For each of the roster's days, the names of this worker's `jobs`, and whether it is a day `off`."""
 
     worker: str
     absent: bool
     jobs: tuple[tuple[str, ...], ...]
+    off: tuple[bool, ...]
     hours: float
 
 
@@ -46,11 +51,21 @@ class Roster:
         taken: list[dict[int, str]] = [{} for _ in plan.problem.workers]
         for row, column in plan.pairs:
             taken[row][column] = jobs[column].name
+        present, allowed = plan.problem.present, plan.problem.allowed
+        off = np.array([present & ~allowed[:, on].any(axis=1) for _, on in days]).T.tolist()
         rows = tuple(
-            RosterRow(
-                worker.name, worker.absent, spread(own), float(sum(exactly(jobs[j].hours) for j in own))
-            )
-            for worker, own in zip(plan.problem.workers, taken, strict=True)
+            RosterRow(w.name, w.absent, spread(own), tuple(free), _hours(jobs[j] for j in own))
+            for w, own, free in zip(plan.problem.workers, taken, off, strict=True)
         )
         short = {column: f"{jobs[column].name} ({lack} short)" for column, lack in plan.unfilled.items()}
         return cls(tuple(day for day, _ in days), rows, spread(short))
+
+
+def shift_name(job: str, day: str) -> str:
+    """On "Mon", "Mon early" is just "early"."""
+    shift = job.removeprefix(f"{day} ")
+    return shift if shift[:1].isalnum() else job
+
+
+def _hours(jobs: Iterable[Job]) -> float:
+    return float(sum(exactly(job.hours) for job in jobs))

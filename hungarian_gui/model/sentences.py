@@ -1,7 +1,8 @@
 """What the window, the command line and the reports all say about a plan."""
 
+from collections import Counter
+
 from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Changes, Plan
 from hungarian_gui.model.problem import Fairness, Goal, Problem, Replan
@@ -19,6 +20,9 @@ REPLANS = {
 }
 
 
+_ORDINALS = {1: "st", 2: "nd", 3: "rd"}
+
+
 def cost_word(problem: Problem) -> str:
     return "cost" if problem.goal is Goal.MIN else "score"
 
@@ -28,8 +32,23 @@ def counts_shifts(problem: Problem) -> bool:
     return problem.has_days and not problem.unit and problem.cost_range == (1, 1)
 
 
+def places_by_choice(problem: Problem) -> bool:
+    """Head counts are asked for too, since a small table of costs can be 1, 2, 3 by chance."""
+    return problem.has_head_counts and problem.is_ranked
+
+
+def cost_title(problem: Problem) -> str:
+    return "Choice" if places_by_choice(problem) else cost_word(problem).title()
+
+
 def total_title(problem: Problem) -> str:
-    return "Shifts planned" if counts_shifts(problem) else f"Total {cost_word(problem)}"
+    if counts_shifts(problem):
+        return "Shifts planned"
+    return "Sum of the ranks" if places_by_choice(problem) else f"Total {cost_word(problem)}"
+
+
+def size(problem: Problem) -> str:
+    return f"{counted(len(problem.workers), 'worker')}, {counted(len(problem.jobs), 'job')}"
 
 
 def filling(plan: Plan) -> str:
@@ -58,9 +77,18 @@ def verdict(plan: Plan, amounts: Amounts) -> str:
     return f"{filling(plan)} {standing(plan, amounts)}"
 
 
+def choices_met(plan: Plan) -> list[tuple[str, int]]:
+    """("1st choice", 41) and so on, to the third at least; nothing where the costs are not ranks."""
+    if not plan.problem.is_ranked:
+        return []
+    got = Counter(int(each.cost) for each in plan.assignments)
+    ranks = range(1, max(3, *got, 0) + 1)
+    return [(f"{rank}{_ORDINALS.get(rank, 'th')} choice", got[rank]) for rank in ranks]
+
+
 def choices(plan: Plan) -> str:
     """How many got which choice, where people are placed in groups by rank; otherwise nothing."""
-    met = choices_met(plan) if plan.problem.has_head_counts else []
+    met = choices_met(plan) if places_by_choice(plan.problem) else []
     return " ".join(f"{choice}: {count}." for choice, count in met if count)
 
 

@@ -1,6 +1,7 @@
-"""A roster from nothing: each shift on each day is a job, and everyone can do all of them."""
+"""A week of shifts, where each shift on each day is a job: a roster from nothing, and rest between days."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,8 @@ from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.limits import check_size
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.problem import Fairness, Problem
+from hungarian_gui.model.roster import shift_name
+from hungarian_gui.model.rule_sums import by_day
 from hungarian_gui.model.rules import Each, Limit
 
 
@@ -37,3 +40,18 @@ def new_roster(names: Sequence[str], days: Sequence[str], shifts: Sequence[Shift
         fairness=Fairness.EVEN_LOAD,
         rules=(Limit(each=Each.WORKER_DAY, max=1),),
     )
+
+
+def shifts_by_day(jobs: Sequence[Job]) -> list[dict[str, str]]:
+    """For each day in order, its jobs' names by their shifts' names."""
+    days = by_day(jobs, range(len(jobs))).items()
+    return [{shift_name(jobs[at].name, day): jobs[at].name for at in columns} for day, columns in days]
+
+
+def rest_rules(jobs: Sequence[Job], first: str, second: str) -> list[Limit]:
+    """Nobody has the `first` shift on one day and the `second` on the next."""
+    return [
+        Limit(jobs=(today[first], tomorrow[second]), each=Each.WORKER, max=1)
+        for today, tomorrow in pairwise(shifts_by_day(jobs))
+        if first in today and second in tomorrow
+    ]

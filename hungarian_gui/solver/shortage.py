@@ -13,7 +13,7 @@ import numpy as np
 
 from hungarian_gui.model.causes import Cause, WayOut
 from hungarian_gui.model.members import Job, Worker
-from hungarian_gui.model.phrases import counted, listed
+from hungarian_gui.model.phrases import MOST_LISTED, counted, listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.solver import ways_out
@@ -57,7 +57,7 @@ class _JobShortage:
 
     def _shortfall(self, group: Group, absent: list[int]) -> str:
         problem, jobs, people = self.problem, group.members, len(group.partners)
-        names, away = _names(problem.jobs, jobs), _names(problem.workers, absent)
+        names, away = _subject(problem.jobs, jobs, "job"), _names(problem.workers, absent)
         are_absent = "is absent" if len(absent) == 1 else "are absent"
         if not people:
             reason = f"only {away} can do it, and {are_absent}" if absent else "nobody can do it"
@@ -121,7 +121,8 @@ class _WorkShortage:
     def _shortfall(self, group: Group) -> str:
         problem, workers = self.problem, group.members
         wanted = counted(sum(problem.workers[row].min for row in workers), "job")
-        start = f"{_names(problem.workers, workers)} should have {wanted}{' in all' if workers[1:] else ''}"
+        who = _subject(problem.workers, workers, "worker")
+        start = f"{who} should have {wanted}{' in all' if workers[1:] else ''}"
         if not group.partners:
             return f"{start}, but cannot do any."
         given = sum(self.plan.loads[row] for row in workers)
@@ -157,3 +158,9 @@ def _few(*kinds: Iterator[WayOut]) -> tuple[WayOut, ...]:
 
 def _names(members: Sequence[Worker | Job], places: Sequence[int]) -> str:
     return listed(members[place].name for place in places)
+
+
+def _subject(members: Sequence[Worker | Job], places: Sequence[int], side: str) -> str:
+    """A long list that leaves nobody out says less than their number does."""
+    is_everyone = len(places) == len(members) > MOST_LISTED
+    return f"The {counted(len(members), side)}" if is_everyone else _names(members, places)

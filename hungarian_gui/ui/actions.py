@@ -1,40 +1,33 @@
 """Everything the planner can ask for, declared as data, and the menus that are made from it."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import partial
-from typing import Literal, Protocol
+from typing import Protocol
 
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtWidgets import QAbstractItemView, QMainWindow, QMenu
 
 from hungarian_gui.model.errors import PlannerError
-from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.icons import wear
+from hungarian_gui.ui.menu_layout import LINE, MENU_BAR, RIGHT_CLICK, Entries, Place
 
-Place = Literal["cell", "worker", "job"]
-
-_MENUS = ("&File", "&Edit", "&Table", "&Plan", "&View", "&Help")
 _MAC_ROLES = {"about": QAction.MenuRole.AboutRole, "quit": QAction.MenuRole.QuitRole}
 
 
 @dataclass(frozen=True, slots=True)
 class Action:
-    """A `PlannerError` from `run` is shown in the notice bar.
-
-    `menu` is a path such as "&Plan/&Fairness". A menu is sorted by `order`, with a line between each ten.
-    `keys` are alternatives with "|" between them. `context` lists the right-click menus that offer it too.
-    """
+    """A `PlannerError` from `run` is shown in the notice bar. `keys` are alternatives, with "|" between."""
 
     name: str
     text: str
     run: Callable[[], object]
-    menu: str
-    order: float
+    _: KW_ONLY
     keys: str = ""
     icon: str = ""
     enabled: Callable[[], bool] | None = None
     checked: Callable[[], bool] | None = None
-    context: tuple[Place, ...] = ()
 
 
 class Feature(Protocol):
@@ -48,47 +41,28 @@ class Menus:
         self, window: QMainWindow, before: Callable[[], None], refuse: Callable[[str], None]
     ) -> None:
         self._window, self._before, self._refuse = window, before, refuse
-        self._menus = {title.replace("&", ""): window.menuBar().addMenu(title) for title in _MENUS}
-        self._last_ten: dict[QMenu, float] = {}
         self._made: dict[str, QAction] = {}
         self.declared: list[Action] = []
+        self.submenus: dict[str, QMenu] = {}
 
     def __getitem__(self, name: str) -> QAction:
         return self._made[name]
 
-    def add(self, actions: Iterable[Action]) -> None:
-        for action in sorted(actions, key=lambda each: each.order):
-            made = QAction(action.text, self._window, checkable=action.checked is not None)
-            made.setObjectName(action.name)
-            made.setIconVisibleInMenu(False)
-            made.setShortcuts([QKeySequence(keys) for keys in action.keys.split("|") if keys])
-            made.setMenuRole(_MAC_ROLES.get(action.name, QAction.MenuRole.NoRole))
-            if action.keys:
-                keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-                made.setToolTip(f"{made.iconText()} ({keys})")
-            made.triggered.connect(partial(self._run, action))
-            self._section(self.menu(action.menu, action.order), action.order).addAction(made)
-            self._made[action.name] = made
-            self.declared.append(action)
-        self.retint()
+    def build(self, actions: Iterable[Action]) -> None:
+        self.declared = list(actions)
+        self._made = {action.name: self._make(action) for action in self.declared}
+        for title, entries in MENU_BAR.items():
+            self._fill(self._window.menuBar().addMenu(title), entries)
         self.refresh()
 
-    def menu(self, path: str, order: float = 0) -> QMenu:
-        key = path.replace("&", "")
-        if key not in self._menus:
-            parent, _, title = path.rpartition("/")
-            self._menus[key] = self._section(self.menu(parent, order), order).addMenu(title)
-        return self._menus[key]
-
     def context_menu(self, place: Place) -> QMenu:
-        """Planning actions first, then the table's, then the clipboard's."""
         menu = QMenu(self._window)
-        for title in ("Plan", "Table", "Edit"):
-            for action in self.declared:
-                if place in action.context and action.menu.replace("&", "").startswith(title):
-                    menu.addAction(self._made[action.name])
-            menu.addSeparator()
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._fill(menu, RIGHT_CLICK[place])
         return menu
+
+    def pop_up(self, place: Place, view: QAbstractItemView, point: QPoint) -> None:
+        self.context_menu(place).popup(view.viewport().mapToGlobal(point))
 
     def refresh(self) -> None:
         for action in self.declared:
@@ -97,16 +71,33 @@ class Menus:
             if action.checked:
                 self._made[action.name].setChecked(action.checked())
 
-    def retint(self) -> None:
-        for action in self.declared:
-            if action.icon:
-                self._made[action.name].setIcon(icon(action.icon))
+    def _make(self, action: Action) -> QAction:
+        made = QAction(action.text, self._window, checkable=action.checked is not None)
+        made.setObjectName(action.name)
+        made.setIconVisibleInMenu(False)
+        made.setShortcuts([QKeySequence(keys) for keys in action.keys.split("|") if keys])
+        made.setShortcutVisibleInContextMenu(True)
+        made.setMenuRole(_MAC_ROLES.get(action.name, QAction.MenuRole.NoRole))
+        if action.icon:
+            wear(made, action.icon)
+        if action.keys:
+            keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            made.setToolTip(f"{made.iconText()} ({keys})")
+        made.triggered.connect(partial(self._run, action))
+        return made
 
-    def _section(self, menu: QMenu, order: float) -> QMenu:
-        if self._last_ten.get(menu, order // 10) != order // 10:
-            menu.addSeparator()
-        self._last_ten[menu] = order // 10
-        return menu
+    def _fill(self, menu: QMenu, entries: Entries) -> None:
+        for entry in entries:
+            if not isinstance(entry, str):
+                for title, inner in entry.items():
+                    self.submenus[title] = menu.addMenu(title)
+                    self._fill(self.submenus[title], inner)
+            elif entry == LINE:
+                menu.addSeparator()
+            elif entry.endswith("*"):
+                menu.addActions([made for name, made in self._made.items() if name.startswith(entry[:-1])])
+            else:
+                menu.addAction(self._made[entry])
 
     def _run(self, action: Action, _checked: bool = False) -> None:
         try:

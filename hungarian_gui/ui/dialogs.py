@@ -1,16 +1,16 @@
-"""The two kinds of modal dialog that features share: a question, and a short form."""
+"""What the features' dialogs share: a size that fits the screen, a question, and a short form."""
 
-from collections.abc import Callable, Container, Sequence
-from pathlib import Path
+from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
     QFormLayout,
+    QLineEdit,
     QMessageBox,
+    QSpinBox,
     QVBoxLayout,
     QWidget,
 )
@@ -18,9 +18,18 @@ from PySide6.QtWidgets import (
 from hungarian_gui.about import NAME
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.ui.text import label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
+
+_FRAME = QSize(16, 40)  # the title bar and borders, which are not known before a window is shown
 
 Answer = tuple[QMessageBox.StandardButton, str, Callable[[], object]]
+
+
+def fit_screen(window: QWidget, width: int, height: int) -> bool:
+    """Give it this size, or all that its screen has room for. Says whether it was had whole."""
+    wanted = QSize(width, height)
+    window.resize(wanted.boundedTo(window.screen().availableSize() - _FRAME))
+    return window.size() == wanted
 
 
 def ask(parent: QWidget, question: str, answers: Sequence[Answer]) -> None:
@@ -36,27 +45,6 @@ def ask(parent: QWidget, question: str, answers: Sequence[Answer]) -> None:
     box.open()
 
 
-def ask_where(
-    parent: QWidget,
-    title: str,
-    suggested: Path,
-    kind: str,
-    then: Callable[[Path], object],
-    suffixes: Container[str] = (),
-) -> None:
-    """Ask for a file to write. A name that has none of `suffixes` gets that of `suggested`."""
-    name, _ = QFileDialog.getSaveFileName(parent, title, str(suggested), f"{kind} (*{suggested.suffix})")
-    if not name:
-        return
-    suffix = Path(name).suffix.lower()
-    path = Path(name if suffix == suggested.suffix or suffix in suffixes else name + suggested.suffix)
-    if path != Path(name) and path.exists():  # the file dialog asked about another name
-        replacing = (QMessageBox.StandardButton.Yes, "&Replace", lambda: then(path))
-        ask(parent, f"“{path.name}” already exists. Replace it?", [replacing])
-    else:
-        then(path)
-
-
 class Form(QDialog):
     """Fields above OK and Cancel. If `apply` raises a `PlannerError`, the form says why and stays open."""
 
@@ -66,6 +54,7 @@ class Form(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(48 * GAP)
         self._apply = apply
+        self._first: QWidget | None = None
         self._fields = QFormLayout()
         self.reason = label(tone="error")
         self.reason.hide()
@@ -75,22 +64,27 @@ class Form(QDialog):
         self._buttons.rejected.connect(self.reject)
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(2 * GAP, 2 * GAP, 2 * GAP, 2 * GAP)
-        self._column.setSpacing(GAP + GAP // 2)
+        self._column.setSpacing(MARGIN)
         self._column.addWidget(label(intro))
         self._column.addLayout(self._fields)
 
     def add(self, caption: str, field: QWidget) -> None:
         field.setAccessibleName(caption.replace("&", "").rstrip(":"))
         self._fields.addRow(caption, field)
+        self._first = self._first or field
 
     def add_check(self, box: QCheckBox) -> None:
         self._fields.addRow(box)
 
-    def open(self) -> None:
+    def open(self, first: QWidget | None = None) -> None:
         # Added last, so that the fields come first in the order of focus.
         self._column.addWidget(self.reason)
         self._column.addWidget(self._buttons)
         super().open()
+        if field := first or self._first:
+            field.setFocus()
+            if isinstance(field, QLineEdit | QSpinBox):
+                field.selectAll()
 
     def accept(self) -> None:
         try:

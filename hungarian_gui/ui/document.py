@@ -8,26 +8,16 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QLocale, QObject, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from hungarian_gui.model.amounts import ENGLISH, Amounts, NumberStyle
+from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.ui.local_style import local_style
 from hungarian_gui.ui.patch import Patch
 from hungarian_gui.ui.text import menu_text
-
-
-def local_style() -> NumberStyle:
-    locale = QLocale()
-    if locale.language() == QLocale.Language.C:  # no locale is set
-        return ENGLISH
-    return NumberStyle(
-        decimal=locale.decimalPoint(),
-        group=locale.groupSeparator(),
-        currency_first=locale.toCurrencyString(1, "¤").strip("\u200e\u200f").startswith("¤"),
-    )
 
 
 class Document(QObject):

@@ -6,19 +6,20 @@ from hungarian_gui.ui.exporting.exporting import Exporting
 from hungarian_gui.ui.grid.clipboard import Clipboard
 from hungarian_gui.ui.grid.editing import Editing
 from hungarian_gui.ui.grid.pane import GridPane
-from hungarian_gui.ui.grid.viewing import Viewing
-from hungarian_gui.ui.helping import Helping
+from hungarian_gui.ui.helping.helping import Helping
 from hungarian_gui.ui.importing.importing import Importing
 from hungarian_gui.ui.opening import Opening
 from hungarian_gui.ui.panel.changes import Changes
 from hungarian_gui.ui.panel.chart import Chart
 from hungarian_gui.ui.panel.plan_list import PlanList
+from hungarian_gui.ui.panel.shortages import Shortages
 from hungarian_gui.ui.panel.summary import Summary
 from hungarian_gui.ui.rules.rostering import Rostering
 from hungarian_gui.ui.solving import Solving
 from hungarian_gui.ui.staffing.head_counts import HeadCounts
 from hungarian_gui.ui.staffing.marking import Marking
 from hungarian_gui.ui.staffing.replanning import Replanning
+from hungarian_gui.ui.viewing import Viewing
 from hungarian_gui.ui.workbench import Workbench
 
 
@@ -26,7 +27,8 @@ class Features:
     def __init__(self, bench: Workbench, pane: GridPane) -> None:
         self.solving = Solving(bench)
         self.summary = Summary(bench, self.solving)
-        self.plan_list = PlanList(bench, Changes(bench))
+        self.shortages = Shortages(bench)
+        self.plan_list = PlanList(bench, above=(self.shortages, Changes(bench)))
         bench.tabs.addTab(self.plan_list, "Plan")
         self.importing = Importing(bench)
         self.opening = Opening(bench, import_file=self.importing.open)
@@ -37,7 +39,7 @@ class Features:
             Editing(bench, pane.find_bar.begin),
             Clipboard(bench, paste_table=self.importing.paste_table),
             self.importing,
-            Viewing(bench, self.summary.shortages),
+            Viewing(bench, self.shortages),
             Marking(bench),
             HeadCounts(bench),
             Replanning(bench),
@@ -48,7 +50,7 @@ class Features:
         ]
         bench.tabs.addTab(Chart(bench.document), "Chart")
         copy_plan = Action(
-            "copy-plan", "Copy the pla&n", self.plan_list.copy, "&Edit", 13, enabled=bench.document.has_plan
+            "copy-plan", "Copy the p&lan", self.plan_list.copy, enabled=bench.document.has_plan
         )
-        bench.menus.add([copy_plan, *(action for feature in self.all for action in feature.actions)])
-        self.opening.add_recent_menu()
+        bench.menus.build([copy_plan, *(action for feature in self.all for action in feature.actions)])
+        self.opening.offer_recent_files()

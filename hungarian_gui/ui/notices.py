@@ -2,17 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Literal
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QToolButton, QVBoxLayout, QWidget
 
-from hungarian_gui.ui.icons import icon
-from hungarian_gui.ui.text import label, menu_text
+from hungarian_gui.ui.banner import Banner, Kind
+from hungarian_gui.ui.icons import wear
 from hungarian_gui.ui.theme import GAP
 
-Kind = Literal["info", "warning", "error"]
 Button = tuple[str, Callable[[], object]]
 
 _MOST_SHOWN = 3  # the rest wait their turn, so that the table keeps its room
@@ -21,7 +18,8 @@ _MOST_SHOWN = 3  # the rest wait their turn, so that the table keeps its room
 class Notices(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._notices: dict[str, QFrame] = {}
+        self._notices: dict[str, Banner] = {}
+        self._fleeting: set[str] = set()
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(GAP, GAP // 2, GAP, GAP // 2)
         self._column.setSpacing(GAP // 2)
@@ -31,40 +29,37 @@ class Notices(QWidget):
     def texts(self) -> list[str]:
         return [frame.accessibleName() for frame in self._notices.values()]
 
-    def post(self, text: str, buttons: Sequence[Button] = (), *, kind: Kind = "info", key: str = "") -> None:
+    def post(
+        self,
+        text: str,
+        buttons: Sequence[Button] = (),
+        *,
+        kind: Kind = "info",
+        key: str = "",
+        until_edit: bool = False,
+    ) -> None:
         """A notice replaces any other with its `key`. Pressing one of its buttons closes it."""
         key = key or text
         self.dismiss(key)
-        frame = QFrame()
-        frame.setProperty("ground", kind)
-        frame.setAccessibleName(text)
-        row = QHBoxLayout(frame)
-        row.setContentsMargins(GAP, GAP // 2, GAP // 2, GAP // 2)
-        row.setSpacing(GAP)
-        sign = QLabel()
-        sign.setPixmap(icon("info" if kind == "info" else "warning").pixmap(2 * GAP))
-        row.addWidget(sign)
-        sentence = label(text)
-        sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        row.addWidget(sentence, 1)
+        frame = Banner(text, kind)
         for caption, run in buttons:
-            button = QPushButton(menu_text(caption))
-            button.clicked.connect(partial(self._answer, key, run))
-            row.addWidget(button)
+            frame.add_button(caption, partial(self._answer, key, run))
         close = QToolButton(autoRaise=True)
-        close.setIcon(icon("close"))
+        wear(close, "close")
         close.setAccessibleName("Close this notice")
         close.clicked.connect(lambda: self.dismiss(key))
-        row.addWidget(close)
+        frame.row.addWidget(close)
         frame.setFocusProxy(frame.findChild(QPushButton) or close)
         self._notices[key] = frame
+        if until_edit:
+            self._fleeting.add(key)
         self._column.addWidget(frame)
         self._arrange()
         QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
 
-    def error(self, text: str) -> None:
+    def error(self, text: str, buttons: Sequence[Button] = ()) -> None:
         """Why the last thing asked for was not done. The next edit clears it."""
-        self.post(text, kind="error", key="error")
+        self.post(text, buttons, kind="error", key="error", until_edit=True)
 
     def dismiss(self, key: str) -> None:
         if frame := self._notices.pop(key, None):
@@ -72,11 +67,15 @@ class Notices(QWidget):
             frame.deleteLater()
             self._arrange()
 
+    def after_edit(self) -> None:
+        while self._fleeting:
+            self.dismiss(self._fleeting.pop())
+
     def clear(self) -> None:
         for key in list(self._notices):
             self.dismiss(key)
 
-    def _answer(self, key: str, run: Callable[[], object], _checked: bool = False) -> None:
+    def _answer(self, key: str, run: Callable[[], object]) -> None:
         self.dismiss(key)
         run()
 

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog
-
 from hungarian_gui.locator import resource
 from hungarian_gui.model.edits import blank
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.file_dialogs import ask_which
+from hungarian_gui.ui.menu_layout import RECENT
 from hungarian_gui.ui.text import menu_text
 from hungarian_gui.ui.workbench import Workbench
 
@@ -33,19 +33,17 @@ class Opening:
     def __init__(self, bench: Workbench, import_file: Callable[[Path], None]) -> None:
         self._bench, self._import_file = bench, import_file
         self.actions = [
-            Action("new", "&New table", self.new, "&File", 0, "Ctrl+N", "new"),
-            Action("open", "&Open…", self.choose, "&File", 1, "Ctrl+O", "open"),
+            Action("new", "&New table", self.new, keys="Ctrl+N", icon="new"),
+            Action("open", "&Open…", self.choose, keys="Ctrl+O", icon="open"),
             *(
-                Action(f"example-{name}", title, partial(self.open_example, name), "&File/E&xamples", 3)
+                Action(f"example-{name}", title, partial(self.open_example, name))
                 for name, (title, _) in EXAMPLES.items()
             ),
-            Action("quit", "&Quit", bench.window.close, "&File", 90, "Ctrl+Q"),
+            Action("quit", "&Quit", bench.window.close, keys="Ctrl+Q"),
         ]
 
-    def add_recent_menu(self) -> None:
-        menus = self._bench.menus
-        menu = menus.menu("&File/Open &recent", 90)
-        menus.menu("&File").insertMenu(menus.menu("&File/Examples").menuAction(), menu)
+    def offer_recent_files(self) -> None:
+        menu = self._bench.menus.submenus[RECENT]
 
         def fill() -> None:
             menu.clear()
@@ -60,11 +58,7 @@ class Opening:
         self._bench.saving.when_safe(lambda: self._bench.document.load(blank(4, 4)))
 
     def choose(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(
-            self._bench.window, "Open", str(self._bench.settings.folder), _KINDS
-        )
-        if name:
-            self.open(Path(name))
+        ask_which(self._bench.window, "Open", self._bench.settings.folder, _KINDS, self.open)
 
     def open_example(self, name: str) -> None:
         self.open(resource("examples", f"{name}.assign"))

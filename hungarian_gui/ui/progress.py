@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QToolButton, QWidget
 
 from hungarian_gui.ui.background import Background
 from hungarian_gui.ui.text import label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 
 _QUIET_SECONDS = 0.15  # work that ends sooner would only flicker
 _STEPS = 1000
@@ -18,7 +18,7 @@ class Progress(QWidget):
         self._label = label(wrap=False)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setAccessibleName("Progress")
-        self._bar.setFixedSize(18 * GAP, GAP + GAP // 2)
+        self._bar.setFixedSize(18 * GAP, MARGIN)
         self._cancel = QToolButton()
         self._cancel.setText("Cancel")
         self._cancel.setToolTip("Cancel (Esc)")

@@ -11,8 +11,9 @@ from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import Background
-from hungarian_gui.ui.dialogs import ask, ask_where
+from hungarian_gui.ui.dialogs import ask
 from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.file_dialogs import ask_where, file_stem
 from hungarian_gui.ui.notices import Notices
 from hungarian_gui.ui.settings import Settings
 
@@ -30,11 +31,6 @@ def stamp(path: Path) -> Stamp:
     except OSError:
         return None
     return status.st_mtime_ns, status.st_size
-
-
-def file_stem(name: str) -> str:
-    """`name` without what some file system forbids."""
-    return "".join("-" if c in '<>:"/\\|?*' or c < " " else c for c in name)[:100].strip(" .") or "Untitled"
 
 
 def write_plan(problem: Problem, chosen: tuple[Pair, ...] | None, path: Path) -> Stamp:
@@ -65,16 +61,9 @@ class Saving:
         self._waiting: list[Then] = []
         document.loaded.connect(self._note_file)
         self.actions = [
-            Action("save", "&Save", self.save, "&File", 20, "Ctrl+S", "save", lambda: document.is_open),
+            Action("save", "&Save", self.save, keys="Ctrl+S", icon="save", enabled=lambda: document.is_open),
             Action(
-                "save-as",
-                "Save &as…",
-                self.save_as,
-                "&File",
-                21,
-                "Ctrl+Shift+S",
-                "",
-                lambda: document.is_open,
+                "save-as", "Save &as…", self.save_as, keys="Ctrl+Shift+S", enabled=lambda: document.is_open
             ),
         ]
 

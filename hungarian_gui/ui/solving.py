@@ -33,33 +33,24 @@ class Solving(QObject):
         bench.document.loaded.connect(self._begin)
         background, has_costs = bench.background, bench.document.has_costs
         self.actions = [
-            Action("solve", "&Solve", self.start, "&Plan", 0, "F5", "solve", bench.is_open),
-            Action(
-                "cancel", "&Cancel", background.cancel_shown, "&Plan", 1, "Esc", "", background.can_cancel
-            ),
+            Action("solve", "&Solve", self.start, keys="F5", icon="solve", enabled=bench.is_open),
+            Action("cancel", "&Cancel", background.cancel_shown, keys="Esc", enabled=background.can_cancel),
             Action(
                 "settle",
                 "Stop and &keep the best so far",
                 self.settle,
-                "&Plan",
-                2,
-                "Shift+F5",
-                "",
-                self.can_settle,
+                keys="Shift+F5",
+                enabled=self.can_settle,
             ),
-            Action("as-i-type", "Solve as I t&ype", self._toggle, "&Plan", 3, checked=lambda: self.as_i_type),
-            Action("time-limit", "Time &limit…", self._ask_limit, "&Plan", 4, enabled=has_costs),
+            Action("as-i-type", "Solve as I t&ype", self._toggle, checked=lambda: self.as_i_type),
+            Action("time-limit", "Time &limit…", self._ask_limit, enabled=has_costs),
             *(
                 Action(
                     f"goal-{goal}",
                     text,
                     partial(self.set_goal, goal),
-                    "&Plan/&Goal",
-                    20,
-                    "",
-                    "",
-                    bench.is_open,
-                    self._is(goal),
+                    enabled=bench.is_open,
+                    checked=self._is(goal),
                 )
                 for goal, text in GOALS.items()
             ),

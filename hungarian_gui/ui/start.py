@@ -7,11 +7,11 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from hungarian_gui.ui.actions import Menus
-from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.icons import wear
 from hungarian_gui.ui.opening import EXAMPLES, Opening
 from hungarian_gui.ui.settings import Settings
 from hungarian_gui.ui.text import heading, label, link, scaled_font, tooltip
-from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.theme import GAP
 
 _RECENT_SHOWN = 5
 
@@ -22,16 +22,16 @@ class StartScreen(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName("Start")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._tiles = {
+        ways_in = {
             "open": self._tile("Open a spreadsheet", menus["open"].trigger),
             "paste": self._tile("Paste a table", menus["paste"].trigger),
             "new": self._tile("New table", menus["new"].trigger),
             "calendar": self._tile("New weekly roster", menus["new-roster"].trigger),
         }
-        self.retint()
         tiles = QHBoxLayout()
         tiles.setSpacing(2 * GAP)
-        for tile in self._tiles.values():
+        for name, tile in ways_in.items():
+            wear(tile, name, accent=True)
             tiles.addWidget(tile)
 
         examples = _list("Examples")
@@ -67,11 +67,7 @@ class StartScreen(QScrollArea):
         centred.addLayout(column)
         centred.addStretch()
         self.setWidget(page)
-        self.setFocusProxy(self._tiles["open"])
-
-    def retint(self) -> None:
-        for name, tile in self._tiles.items():
-            tile.setIcon(icon(name, colours().accent))
+        self.setFocusProxy(ways_in["open"])
 
     def _tile(self, text: str, run: Callable[[], object]) -> QToolButton:
         tile = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextUnderIcon)

@@ -6,8 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from hungarian_gui.locator import resource
+
 GAP = 8
 """The spacing grid: margins and gaps are this, half of it, or a multiple."""
+MARGIN = GAP + GAP // 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,9 +49,22 @@ QToolBar {{ border: 0; border-bottom: 1px solid {c.line}; padding: 4px; spacing:
 QStatusBar {{ border-top: 1px solid {c.line}; }}
 QStatusBar::item {{ border: 0; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
-QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QListView::indicator:unchecked,
-QTreeView::indicator:unchecked {{ border: 1px solid {c.muted}; border-radius: 2px; background: {c.base}; }}
-QRadioButton::indicator:unchecked {{ border-radius: 6px; }}
+QCheckBox::indicator, QRadioButton::indicator, QListView::indicator {{
+    width: 12px; height: 12px; border: 1px solid {c.muted}; border-radius: 2px; background: {c.base};
+}}
+QCheckBox::indicator:checked, QListView::indicator:checked {{
+    border-color: {c.accent}; background: {c.accent}; image: url("{icons}/ticked-{scheme}.svg");
+}}
+QRadioButton::indicator {{ border-radius: 7px; }}
+QRadioButton::indicator:checked {{ width: 6px; height: 6px; border: 4px solid {c.accent}; }}
+QCheckBox::indicator:checked:disabled {{ border-color: {c.handle}; background: {c.handle}; }}
+QLineEdit, QPlainTextEdit, QSpinBox {{
+    background: {c.base}; border: 1px solid {c.handle}; border-radius: 3px; padding: 2px;
+}}
+QLineEdit:focus, QPlainTextEdit:focus, QSpinBox:focus {{ border: 2px solid {c.accent}; padding: 1px; }}
+QSpinBox::up-button, QSpinBox::down-button {{ width: 18px; border: 0; }}
+QSpinBox::up-arrow {{ width: 11px; height: 11px; image: url("{icons}/step-up.svg"); }}
+QSpinBox::down-arrow {{ width: 11px; height: 11px; image: url("{icons}/step-down.svg"); }}
 QScrollBar {{ background: {c.window}; }}
 QScrollBar:vertical {{ width: 14px; }}
 QScrollBar:horizontal {{ height: 14px; }}
@@ -74,6 +90,7 @@ QTableCornerButton::section, QHeaderView::section {{
 QTreeView::item:selected, QTableView::item:selected {{ background: {c.selected}; color: {c.text}; }}
 QTableView {{ gridline-color: {c.line}; }}
 QFrame[ground]:focus {{ border: 1px solid {c.accent}; }}
+QTreeView::item {{ padding: 2px 4px; }}
 #link {{ border: 1px solid transparent; border-radius: 2px; }}
 #link:focus {{ border-color: {c.accent}; }}
 QLabel[tone="muted"] {{ color: {c.muted}; }}
@@ -105,7 +122,8 @@ def apply_theme(appearance: str) -> None:
     assert isinstance(application, QApplication)
     system_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     c = DARK if appearance == "dark" or (appearance != "light" and system_dark) else LIGHT
-    sheet = _STYLE_SHEET.format(c=c)
+    icons, scheme = resource("icons").as_posix(), "dark" if c is DARK else "light"
+    sheet = _STYLE_SHEET.format(c=c, icons=icons, scheme=scheme)
     if application.styleSheet() != sheet:
         application.setStyleSheet("")
         application.setStyle("Fusion")  # the native Windows styles have no dark scheme

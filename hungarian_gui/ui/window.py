@@ -1,9 +1,8 @@
 """The main window. It only lays out the parts and wires them together."""
 
-from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QPoint, QSize, Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -15,29 +14,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.geometry import Side
-from hungarian_gui.model.phrases import counted
 from hungarian_gui.ui.actions import Menus
 from hungarian_gui.ui.background import Background
-from hungarian_gui.ui.dialogs import Form
+from hungarian_gui.ui.dialogs import Form, fit_screen
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.features import Features
 from hungarian_gui.ui.grid.pane import GridPane
 from hungarian_gui.ui.grid.view import Grid
+from hungarian_gui.ui.icons import retint
 from hungarian_gui.ui.notices import Notices
 from hungarian_gui.ui.panel.side_panel import SidePanel
-from hungarian_gui.ui.progress import Progress
 from hungarian_gui.ui.saving import Saving
 from hungarian_gui.ui.settings import Settings
 from hungarian_gui.ui.start import StartScreen
-from hungarian_gui.ui.text import label
+from hungarian_gui.ui.status_bar import StatusBar
 from hungarian_gui.ui.theme import GAP, apply_theme
 from hungarian_gui.ui.toolbar import Toolbar
 from hungarian_gui.ui.workbench import Workbench
-
-_USUAL_SIZE = QSize(1200, 720)
-_FRAME = QSize(16, 40)  # the title bar and borders, which are not known before the window is shown
 
 
 class MainWindow(QMainWindow):
@@ -61,7 +54,7 @@ class MainWindow(QMainWindow):
             tabs=QTabWidget(),
             views=QTabWidget(tabBarAutoHide=True),
         )
-        self.pane = GridPane(grid)
+        self.pane = GridPane(grid, bench.menus)
         bench.views.addTab(self.pane, "Table")
         self.features = Features(bench, self.pane)
         self._may_close = False
@@ -96,30 +89,18 @@ class MainWindow(QMainWindow):
         self.addToolBar(self._toolbar)
         self._toolbar.hide()
 
-        self._size, self._timing = label(tone="muted", wrap=False), label(tone="muted", wrap=False)
-        self._size.setIndent(GAP)
-        self.statusBar().addWidget(self._size, 1)
-        self.statusBar().addPermanentWidget(Progress(bench.background))
-        self.statusBar().addPermanentWidget(self._timing)
-
-        if not self.restoreGeometry(bench.settings.blob("geometry")):
-            self._fit_screen()
+        self.setStatusBar(StatusBar(bench, self.features.solving))
+        if not (self.restoreGeometry(bench.settings.blob("geometry")) or fit_screen(self, 1200, 720)):
+            self.setWindowState(Qt.WindowState.WindowMaximized)
         self._splitter.restoreState(bench.settings.blob("panels"))
         self._start.setFocus()
-
-    def _fit_screen(self) -> None:
-        room = self.screen().availableSize() - _FRAME
-        self.resize(_USUAL_SIZE.boundedTo(room))
-        if self.size() != _USUAL_SIZE:
-            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _wire(self) -> None:
         bench, document = self.bench, self.bench.document
         document.loaded.connect(self._begin)
         document.file_changed.connect(self._retitle)
-        document.problem_changed.connect(self._follow)
+        document.problem_changed.connect(bench.notices.after_edit)
         bench.background.failed.connect(bench.notices.error)
-        self.features.solving.solved.connect(self._tell_time)
         for changed in (
             document.plan_changed,
             document.undo_stack.indexChanged,
@@ -132,9 +113,6 @@ class MainWindow(QMainWindow):
         assert isinstance(application, QApplication)
         application.focusChanged.connect(self._refresh)
         application.styleHints().colorSchemeChanged.connect(self._follow_system_scheme)
-        bench.grid.customContextMenuRequested.connect(partial(self._offer, None))
-        for side, header in bench.grid.headers.items():
-            header.customContextMenuRequested.connect(partial(self._offer, side))
 
     def _refresh(self) -> None:
         if not self._may_close:
@@ -149,16 +127,6 @@ class MainWindow(QMainWindow):
         self.bench.show_grid()
         self.bench.grid.setFocus()
 
-    def _follow(self) -> None:
-        workers, jobs = self.bench.document.problem.shape
-        self._size.setText(f"{counted(workers, 'worker')}, {counted(jobs, 'job')}")
-        self._timing.clear()
-        self.bench.notices.dismiss("error")
-
-    def _tell_time(self, seconds: float) -> None:
-        unit, time = ("ms", max(round(seconds * 1000), 1)) if seconds < 1 else ("s", round(seconds, 1))
-        self._timing.setText(f"Solved in {Amounts(unit, style=self.bench.document.amounts.style)(time)}")
-
     def _retitle(self) -> None:
         document = self.bench.document
         self.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*]" if document.is_open else "")
@@ -167,25 +135,9 @@ class MainWindow(QMainWindow):
     def _follow_system_scheme(self) -> None:
         apply_theme(self.bench.settings.text("appearance"))
 
-    def _offer(self, side: Side | None, point: QPoint) -> None:
-        """A right-click menu, for the cells or for one of the headers."""
-        grid = self.bench.grid
-        source = grid if side is None else grid.headers[side]
-        if side is not None:
-            section = grid.headers[side].logicalIndexAt(point)
-            if section >= 0 and section not in grid.selected(side):
-                (grid.selectRow if side is Side.WORKER else grid.selectColumn)(section)
-        grid.setFocus()
-        menu = self.bench.menus.context_menu(
-            "cell" if side is None else "worker" if side is Side.WORKER else "job"
-        )
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.popup(source.viewport().mapToGlobal(point))
-
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
-            self.bench.menus.retint()
-            self._start.retint()
+            retint(self)
         super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -1,8 +1,10 @@
 import pytest
 
 from hungarian_gui import ReadError, solve
+from hungarian_gui.files.formats import read_workbook
 from hungarian_gui.files.plan_file import save_plan
 from hungarian_gui.files.previous import read_previous
+from hungarian_gui.model.week import Shift, new_roster
 from hungarian_gui.reports.contents import Part
 from hungarian_gui.reports.export import export
 from tests.cases import chores
@@ -36,3 +38,12 @@ def test_costs_are_not_taken_for_a_plan(tmp_path, costs):
     (tmp_path / "costs.csv").write_text(costs)
     with pytest.raises(ReadError, match="has no plan in it"):
         read_previous(tmp_path / "costs.csv")
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".html"])
+def test_a_plain_roster_s_report_has_no_column_of_ones_and_is_still_a_plan(tmp_path, suffix):
+    plan = solve(new_roster(["Ana", "Ben"], ["Mon", "Tue"], [Shift("early", 1, 8)], 1))
+    export(plan, tmp_path / f"week{suffix}")
+    sheets = read_workbook(tmp_path / f"week{suffix}").sheets
+    assert not any("Cost" in sheet.texts for sheet in sheets)
+    assert read_previous(tmp_path / f"week{suffix}") == tuple(map(plan.problem.names, plan.pairs))

@@ -121,7 +121,7 @@ def test_sides_swap_only_where_that_has_a_meaning():
 def test_a_roster_has_workers_by_days():
     roster = Roster.of(Plan(ward(), ((0, 0), (0, 1), (1, 0), (1, 2), (2, 2))))
     assert roster.days == ("Mon", "Tue")
-    assert roster.rows[0] == RosterRow("Ana", False, (("Mon early", "Mon late"), ()), 0.3)
+    assert roster.rows[0] == RosterRow("Ana", False, (("Mon early", "Mon late"), ()), (False, False), 0.3)
     assert roster.unfilled == (("Mon late (1 short)",), ("Tue early (1 short)",))
 
 

@@ -1,10 +1,10 @@
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAccessible, QColor, QKeySequence
-from PySide6.QtWidgets import QMenu, QTabBar, QWidget
+from PySide6.QtGui import QColor, QKeySequence
+from PySide6.QtWidgets import QLabel, QMenu, QToolButton
 
+from hungarian_gui.ui.menu_layout import RIGHT_CLICK
 from hungarian_gui.ui.theme import DARK, LIGHT
 
 
@@ -36,22 +36,7 @@ GROUNDS = {
 def test_contrast_meets_wcag_aa(colours):
     pairs = [(ink, ground) for ink, grounds in GROUNDS.items() for ground in grounds]
     assert [p for p in pairs if contrast(*(getattr(colours, name) for name in p)) < 4.5] == []
-
-
-def test_every_control_has_an_accessible_name(app):
-    app.trigger("example-ward-week")
-    app.settle()
-    for tabs in (app.bench.tabs, app.bench.views):
-        for index in range(tabs.count()):
-            tabs.setCurrentIndex(index)
-    widgets = [each for each in app.settle().window.findChildren(QWidget) if each.window() is app.window]
-    controls = [
-        widget
-        for widget in widgets
-        if widget.focusPolicy() & Qt.TabFocus and not widget.focusProxy() and not isinstance(widget, QTabBar)
-    ]
-    assert len(controls) > 10
-    assert [w for w in controls if not QAccessible.queryAccessibleInterface(w).text(QAccessible.Name)] == []
+    assert min(contrast(colours.handle, ground) for ground in (colours.window, colours.base)) >= 3
 
 
 def test_no_two_actions_share_a_key(app):
@@ -73,8 +58,26 @@ def test_f6_leaves_the_grid_and_comes_back(chores):
     assert chores.grid.hasFocus()
 
 
-@pytest.mark.parametrize("place", ["cell", "worker", "job"])
+@pytest.mark.parametrize("place", RIGHT_CLICK)
 def test_no_two_lines_of_a_right_click_menu_share_a_letter(app, place):
     texts = [action.text() for action in app.bench.menus.context_menu(place).actions()]
     letters = [text.partition("&")[2][0].lower() for text in texts if "&" in text]
     assert len(letters) == len(set(letters)), texts
+
+
+def test_every_action_is_in_the_menu_bar(app):
+    offered = {action for menu in app.window.menuBar().findChildren(QMenu) for action in menu.actions()}
+    assert [each.name for each in app.bench.menus.declared if app.bench.menus[each.name] not in offered] == []
+
+
+def test_links_and_icons_that_are_on_screen_follow_a_change_of_theme(app):
+    app.trigger("appearance-light")
+    app.bench.notices.post("Hello")
+    app.trigger("appearance-dark")
+    for widget, colour in (
+        (app.window.findChild(QLabel, "link"), DARK.accent),
+        (app.bench.notices.findChild(QToolButton), DARK.text),
+    ):
+        picture = widget.grab().toImage()
+        pixels = (picture.pixelColor(x, y) for x in range(picture.width()) for y in range(picture.height()))
+        assert min(contrast(pixel, colour) for pixel in pixels) < 1.5

@@ -87,16 +87,16 @@ def test_a_blank_table_invites_typing(app):
     app.settle()
     assert "Type" in app.status()
     assert not has_digit(app.total())
-    assert not app.window.features.summary.shortages.isVisible()
+    assert not app.window.features.shortages.isVisible()
 
 
 def test_a_table_half_typed_does_not_cry_shortage(app):
     app.press("Ctrl+N")
     app.type("1\t2\t3\t4\r5\r6\r")
     assert app.settle().status() == "2 of 4 jobs filled. No costs yet for Worker 4."
-    assert not app.window.features.summary.shortages.isVisible()
+    assert not app.window.features.shortages.isVisible()
     app.type("7\r")
-    assert app.settle().window.features.summary.shortages.isVisible()
+    assert app.settle().window.features.shortages.isVisible()
 
 
 def test_undo_brings_back_the_very_plan_that_was_shown(app):

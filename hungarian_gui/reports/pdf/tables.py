@@ -19,6 +19,7 @@ _HAIR = 0.5
 _NARROWEST, _BAR_ROOM = 26, 60
 _WIDEST_LABEL, _WIDEST_CROSSED, _HEADER_LINES = 170, 110, 4
 _WIDEST_BESIDE_PROSE = 110
+_SQUEEZE = 1.5  # a poster up to this much too wide wraps its cells, and stays in one piece
 _SHORT = 21  # rows: any step of the method
 _CONTINUED = Type(8)
 
@@ -105,9 +106,10 @@ class Table:
         return max(body + (_BAR_ROOM + _PAD_X) * column.bars, header, _NARROWEST)
 
     def _bands(self, room: float) -> Iterator[_Band]:
+        squeezed = self._fill_width and sum(self._natural) < room * _SQUEEZE
         band, used = [0], self._natural[0]
         for at, width in enumerate(self._natural[1:], 1):
-            if self._listing.crossed and len(band) > 1 and used + width > room:
+            if self._listing.crossed and not squeezed and len(band) > 1 and used + width > room:
                 yield dict(zip(band, self._widths(band, room), strict=True))
                 band, used = [0], self._natural[0]
             band.append(at)

@@ -7,9 +7,9 @@ from typing import TypeVar
 from hungarian_gui.model.amounts import exact_sum
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.problem import Pair, Problem
-from hungarian_gui.model.sentences import counts_shifts, total_title
+from hungarian_gui.model.sentences import cost_word, counts_shifts, total_title
 from hungarian_gui.reports.looks import Look
-from hungarian_gui.reports.report import Block, Column, Holds, Listing, Paragraph, Row, row
+from hungarian_gui.reports.report import Block, Cell, Column, Holds, Listing, Paragraph, Row, row
 from hungarian_gui.reports.sections.subject import Subject
 
 # files.previous knows an exported plan by these two titles, side by side.
@@ -30,8 +30,7 @@ def by_worker(subject: Subject) -> Iterator[Block]:
             rows.append(row(worker.name, "", "", short, look=Look.WARNING))
         elif not taken[at]:
             rows.append(row(worker.name, "", "", "Absent" if worker.absent else "No job", look=Look.QUIET))
-    rows.append(row("Total", "", plan.total, "", look=Look.TOTAL))
-    yield _without_empty_columns([WORKER, JOB, subject.cost_column, _NOTE], rows)
+    yield _with_total(subject, [WORKER, JOB, subject.cost_column, _NOTE], rows)
 
 
 def by_job(subject: Subject) -> Iterator[Block]:
@@ -51,9 +50,8 @@ def by_job(subject: Subject) -> Iterator[Block]:
         people = _head_count(len(staff[column]), job.needs, job.places) if counts else ""
         rows.append([*first, *row(people, job.priority if ranked else "", look=first[0].look)])
         rows += [[*entry, *row("", "", look=entry[0].look)] for entry in others]
-    rows.append(row("Total", "", plan.total, "", "", "", look=Look.TOTAL))
     columns = [JOB, WORKER, subject.cost_column, _NOTE, Column("People"), Column("Priority", Holds.COUNT)]
-    yield _without_empty_columns(columns, rows)
+    yield _with_total(subject, columns, rows)
 
 
 def flat_list(subject: Subject) -> Listing:
@@ -61,7 +59,7 @@ def flat_list(subject: Subject) -> Listing:
     plan, problem = subject.plan, subject.problem
     rows = [_assignment(problem, pair) for pair in plan.pairs]
     rows += [row("", problem.jobs[column].name, "", _unfilled(subject, column)) for column in plan.unfilled]
-    return Listing([WORKER, JOB, subject.cost_column, _NOTE], rows)
+    return Listing([WORKER, JOB, Column(cost_word(problem).title(), Holds.AMOUNT), _NOTE], rows)
 
 
 def workloads(subject: Subject) -> Iterator[Block]:
@@ -144,6 +142,14 @@ def _grouped(pairs: Iterable[tuple[_Key, _Key]]) -> defaultdict[_Key, list[_Key]
     for key, member in pairs:
         groups[key].append(member)
     return groups
+
+
+def _with_total(subject: Subject, columns: Sequence[Column], rows: Sequence[Row]) -> Listing:
+    """The third column has the costs, which in a plain roster are all 1 and say nothing."""
+    if counts_shifts(subject.problem):
+        return _without_empty_columns(columns, [[*cells[:2], Cell(), *cells[3:]] for cells in rows])
+    total = row("Total", "", subject.plan.total, *[""] * (len(columns) - 3), look=Look.TOTAL)
+    return _without_empty_columns(columns, [*rows, total])
 
 
 def _without_empty_columns(columns: Sequence[Column], rows: Sequence[Row]) -> Listing:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Problem
-from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.model.sentences import cost_title
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.reports.formats import Format
 from hungarian_gui.reports.report import Column, Holds
@@ -24,4 +24,4 @@ class Subject:
 
     @property
     def cost_column(self) -> Column:
-        return Column(cost_word(self.problem).capitalize(), Holds.AMOUNT)
+        return Column(cost_title(self.problem), Holds.AMOUNT)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from hungarian_gui.explain.prices import prices
 from hungarian_gui.model import sentences
-from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness, Replan
+from hungarian_gui.model.sentences import choices_met
 from hungarian_gui.reports.report import Block, Facts, Headline, Paragraph, Tone
 from hungarian_gui.reports.sections.subject import Subject
 
@@ -35,7 +35,7 @@ def outcome(subject: Subject) -> Iterator[Block]:
 def _facts(subject: Subject) -> Iterator[tuple[str, str]]:
     plan, problem = subject.plan, subject.problem
     yield "Goal", sentences.GOALS[problem.goal]
-    yield "Table", f"{counted(len(problem.workers), 'worker')}, {counted(len(problem.jobs), 'job')}"
+    yield "Table", sentences.size(problem)
     if problem.fairness is not Fairness.NONE:
         yield "Fairness", sentences.FAIRNESS[problem.fairness]
     if previous := problem.previous:

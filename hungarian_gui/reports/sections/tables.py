@@ -7,7 +7,7 @@ import numpy as np
 from hungarian_gui.explain.firmness import NEEDS_POTENTIALS, firmness
 from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.problem import Goal
-from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.model.sentences import cost_word, places_by_choice
 from hungarian_gui.reports.looks import STYLES, Look
 from hungarian_gui.reports.report import NOT_ALLOWED, Block, Grid, Paragraph, Tone
 from hungarian_gui.reports.sections.subject import Subject
@@ -19,7 +19,8 @@ def cost_table(subject: Subject) -> Iterator[Block]:
         yield left_out
         return
     grid = _marked(subject, problem.open_costs())
-    yield _legend(subject, f"The {cost_word(problem)} of each pair", grid, "not allowed")
+    word = "rank" if places_by_choice(problem) else cost_word(problem)
+    yield _legend(subject, f"The {word} of each pair", grid, "not allowed")
     yield grid
 
 

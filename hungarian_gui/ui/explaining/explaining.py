@@ -16,7 +16,7 @@ from hungarian_gui.ui.workbench import Workbench
 
 if TYPE_CHECKING:
     from hungarian_gui.ui.explaining.options import Options
-
+    from hungarian_gui.ui.explaining.why_tab import WhyTab
 
 View = TypeVar("View", bound=QWidget)
 
@@ -29,26 +29,24 @@ class Explaining:
         bench.tabs.addTab(self._why, "Why")
         bench.tabs.addTab(self._options, "Options")
         near = NearMisses(bench)
-        action = partial(Action, menu="&Plan/E&xplain", enabled=bench.document.has_costs)
+        action = partial(Action, enabled=bench.document.has_costs)
         self.actions = [
-            action("why", "Wh&y, or why not?", self._show_why, order=60, keys="F4", context=("cell",)),
-            action("nearest-miss", "Why &no job?", self._show_nearest_miss, order=60, enabled=self._has_idle),
-            action("other-plans", "&Other plans", self._show_other_plans, order=61, keys="Shift+F4"),
-            action("stand-ins", "Who &stands in?", self._show_stand_ins, order=62, context=("worker",)),
-            action("proof", "The &proof…", self._show_proof, order=70),
-            action("steps", "The method, step &by step…", self._show_steps, order=71),
+            action("why", "Wh&y, or why not?", self._show_why, keys="F4"),
             action(
-                "near-misses",
-                "Near &misses",
-                near.toggle,
-                menu="&View",
-                order=0.5,
-                keys="Ctrl+Shift+N",
-                checked=near.is_on,
+                "nearest-miss",
+                "Why &no job?",
+                self._show_nearest_miss,
+                keys="Ctrl+Shift+Y",
+                enabled=self._has_idle,
             ),
+            action("other-plans", "&Other plans", self._show_other_plans, keys="Shift+F4"),
+            action("stand-ins", "Who &stands in?", self._show_stand_ins),
+            action("proof", "The &proof…", self._show_proof),
+            action("steps", "The method, step &by step…", self._show_steps),
+            action("near-misses", "Near &misses", near.toggle, keys="F8", checked=near.is_on),
         ]
 
-    def _make_why(self) -> QWidget:
+    def _make_why(self) -> "WhyTab":
         from hungarian_gui.ui.explaining.why_tab import WhyTab
 
         return WhyTab(self._bench)
@@ -79,7 +77,7 @@ class Explaining:
             bench.background.start(
                 "Finding the nearest miss…",
                 lambda watch: nearest_miss(plan, row, watch=watch),
-                bench.show_grid,
+                partial(self._why.view.show_nearest, plan),
                 key="nearest-miss",
                 follows_table=True,
             )

@@ -15,12 +15,11 @@ from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.grid.overlay import Overlay
 from hungarian_gui.ui.text import label, link
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
 Answer = TypeVar("Answer")
 
-MARGIN = GAP + GAP // 2
 _PATIENCE_MS = 100
 
 

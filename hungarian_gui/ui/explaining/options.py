@@ -13,16 +13,17 @@ from hungarian_gui.explain.what_if import without_worker
 from hungarian_gui.explain.wording import price
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.problem import Problem
-from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
+from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
 from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks
-from hungarian_gui.ui.explaining.widgets import Lines, Scrolled
 from hungarian_gui.ui.text import label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
+from hungarian_gui.ui.widgets import Lines, Scrolled
 from hungarian_gui.ui.workbench import Workbench
 
 Item = TypeVar("Item", Alternative, StandIn)
 
 _AT_A_TIME = 5
+_MOST_LINES = 6
 
 
 class Options(QTabWidget):
@@ -56,21 +57,20 @@ class _Choices(Inquiry[tuple[Item, ...]]):
         self.outcome = OutcomeView()
         self.act = QPushButton(act)
         self.buttons = QHBoxLayout()
-        self.buttons.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
+        self.buttons.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
         self.buttons.addWidget(self.act)
         self.buttons.addStretch()
-        detail = Scrolled()
-        detail.setAccessibleName("The selected line in full")
-        detail.setMinimumHeight(4 * GAP)
-        detail.column.addWidget(self.outcome)
-        detail.column.addStretch()
+        self.outcome.setContentsMargins(MARGIN, 0, MARGIN, GAP)
+        scrolled = Scrolled(margin=0)
+        scrolled.setAccessibleName("The list, and its selected line in full")
+        scrolled.column.addWidget(self.summary)
+        scrolled.column.addWidget(self.lines)
+        scrolled.column.addLayout(self.buttons)
+        scrolled.column.addWidget(self.outcome)
+        scrolled.column.addStretch()
         column = QVBoxLayout(self.body)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.summary)
-        column.addWidget(self.lines, 2)
-        column.addWidget(detail, 3)
-        column.addLayout(self.buttons)
+        column.addWidget(scrolled)
         self.lines.moved.connect(self._tell_selected)
         self._wants_focus = False
 
@@ -85,6 +85,7 @@ class _Choices(Inquiry[tuple[Item, ...]]):
             self.lines.setFocus()
 
     def select(self, line: int) -> None:
+        self.lines.fit_height(_MOST_LINES)
         self.lines.go_to(line)
         if self.selected is None:
             self._tell_selected()
@@ -109,7 +110,7 @@ class _Choices(Inquiry[tuple[Item, ...]]):
 
 class OtherPlans(_Choices[Alternative]):
     def __init__(self, bench: Workbench) -> None:
-        lines = Lines("The best plans", {"Plan": 0.12, "Effect": 0.42, "Who moves": 0.46})
+        lines = Lines("The best plans", {"Plan": 0.14, "Effect": 0.44, "Who moves": 0.42})
         super().__init__(bench, "other-plans", "Looking for other plans…", lines, "Adopt this plan")
         self._count = _AT_A_TIME
         self.more = QPushButton(f"Find {_AT_A_TIME} more")
@@ -165,12 +166,14 @@ class OtherPlans(_Choices[Alternative]):
         holds += [f"{counted(barred, 'more pair is', 'more pairs are')} not allowed"] if barred else []
         self.document.edit("adopt plan", problem)
         if holds:
-            self.bench.notices.post(f"To hold the adopted plan, {', and '.join(holds)}.", key="adopt")
+            self.bench.notices.post(
+                f"To hold the adopted plan, {', and '.join(holds)}.", key="adopt", until_edit=True
+            )
 
 
 class StandIns(_Choices[StandIn]):
     def __init__(self, bench: Workbench) -> None:
-        lines = Lines("Stand-ins", {"Away": 0.25, "Covered by": 0.27, "Effect": 0.48})
+        lines = Lines("Stand-ins", {"Away": 0.28, "Covered by": 0.28, "Effect": 0.44})
         super().__init__(bench, "stand-ins", "Looking for stand-ins…", lines, "Mark as absent")
         self.act.clicked.connect(self._send_home)
 

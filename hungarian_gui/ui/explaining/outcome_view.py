@@ -1,6 +1,6 @@
 """Another plan as the planner sees it: its sentence, each move with its price, and its marks on the grid."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from PySide6.QtCore import Qt
@@ -16,7 +16,7 @@ from hungarian_gui.ui.theme import GAP
 
 _MOST_MOVES = 8
 _MOST_ARROWS = 200
-_TOP, _TOP_RIGHT = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
+_TOP_RIGHT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
 
 
 def marks(outcome: Outcome | None) -> Overlay:
@@ -82,31 +82,27 @@ def _table(outcome: Outcome, moves: tuple[Move, ...], amounts: Amounts) -> QWidg
     grid.setHorizontalSpacing(GAP)
     grid.setVerticalSpacing(GAP // 2)
     grid.setColumnStretch(0, 1)
-    grid.setColumnStretch(1, 2)
 
-    def add(first: QLabel, second: str, amount: QLabel) -> None:
+    def add(words: str, amount: float, write: Callable[..., QLabel] = label) -> None:
         line = grid.rowCount()
-        for column, words in enumerate((first, label(second))):
-            words.setMinimumWidth(1)
-            words.setAlignment(_TOP)
-            grid.addWidget(words, line, column)
+        grid.addWidget(write(words), line, 0)
         if priced:
-            grid.addWidget(amount, line, 2, _TOP_RIGHT)
+            grid.addWidget(write(signed(amount, amounts), wrap=False), line, 1, _TOP_RIGHT)
 
     for move in moves[:_MOST_MOVES]:
-        price = label(signed(_price(problem, [move]), amounts), wrap=False)
-        add(label(_apart(problem.workers[move.worker].name)), _way(problem, move), price)
-    if rest := list(moves[_MOST_MOVES:]):
-        add(label(f"{len(rest)} more"), "", label(signed(_price(problem, rest), amounts), wrap=False))
+        add(_way(problem, move), _price(problem, [move]))
+    if rest := moves[_MOST_MOVES:]:
+        add(f"{len(rest)} more", _price(problem, rest))
     if priced:
         totals = f"{amounts(outcome.plan.total)} → {amounts(outcome.total)}"
-        add(heading(total_title(problem)), totals, heading(signed(outcome.difference, amounts), wrap=False))
+        add(f"{total_title(problem)}: {totals}", outcome.difference, heading)
     return widget
 
 
 def _way(problem: Problem, move: Move) -> str:
     left, taken = ("" if job is None else _apart(problem.jobs[job].name) for job in (move.leaves, move.takes))
-    return f"{left} → {taken}" if left and taken else f"takes {taken}" if taken else f"leaves {left}"
+    way = f": {left} → {taken}" if left and taken else f" takes {taken}" if taken else f" leaves {left}"
+    return _apart(problem.workers[move.worker].name) + way
 
 
 def _apart(name: str) -> str:
@@ -114,7 +110,7 @@ def _apart(name: str) -> str:
     return f"\u200e\u2068{name}\u2069"
 
 
-def _price(problem: Problem, moves: list[Move]) -> float:
+def _price(problem: Problem, moves: Iterable[Move]) -> float:
     return exact_sum(
         sign * problem.costs.item(move.worker, job)
         for move in moves

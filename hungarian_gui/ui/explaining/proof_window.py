@@ -9,10 +9,11 @@ from hungarian_gui.explain.proof import Proof, proof
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.certificate import Aim
 from hungarian_gui.model.members import Job, Worker
-from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
-from hungarian_gui.ui.explaining.widgets import Lines, Scrolled
+from hungarian_gui.ui.dialogs import fit_screen
+from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
 from hungarian_gui.ui.text import heading, label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
+from hungarian_gui.ui.widgets import Lines, Scrolled
 from hungarian_gui.ui.workbench import Workbench
 
 
@@ -20,7 +21,7 @@ class ProofWindow(QDialog):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
         self.setWindowTitle("The proof")
-        self.resize(116 * GAP, 56 * GAP)
+        fit_screen(self, 116 * GAP, 56 * GAP)
         self.view = ProofView(bench)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)

@@ -10,13 +10,14 @@ from hungarian_gui.explain.firmness import cost_range, range_message
 from hungarian_gui.explain.why import Why, why
 from hungarian_gui.model.edits import with_forbidden
 from hungarian_gui.model.geometry import Area
-from hungarian_gui.model.problem import Problem
-from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
+from hungarian_gui.model.plan import Plan
+from hungarian_gui.model.problem import Pair, Problem
+from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
 from hungarian_gui.ui.explaining.outcome_view import OutcomeView, marks
 from hungarian_gui.ui.explaining.range_bar import RangeBar
-from hungarian_gui.ui.explaining.widgets import Scrolled
 from hungarian_gui.ui.text import heading, label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
+from hungarian_gui.ui.widgets import Scrolled
 from hungarian_gui.ui.workbench import Workbench
 
 
@@ -28,6 +29,8 @@ class WhyTab(Inquiry[Why]):
         self.pin, self.forbid = QPushButton("Pin it"), QPushButton("Do not allow it")
         self.nearest = bench.link("This worker has no job. Show the nearest miss.", "nearest-miss")
         self.nearest.setWordWrap(True)
+        self.nearest_found = label()
+        self._nearest: tuple[Plan, Pair] | None = None
         self.range = label()
         self._firm = heading("How firm it is")
         self._bar = RangeBar()
@@ -35,6 +38,11 @@ class WhyTab(Inquiry[Why]):
         self.forbid.clicked.connect(self._turn_forbidden)
         self._lay_out()
         bench.grid.cursor_moved.connect(self.refresh)
+
+    def show_nearest(self, plan: Plan, pair: Pair) -> None:
+        self._nearest = plan, pair
+        self.bench.show_grid(pair)
+        self.refresh()
 
     def question(self) -> Question[Why] | None:
         plan, cell = self.document.plan, self.bench.grid.cell
@@ -52,7 +60,11 @@ class WhyTab(Inquiry[Why]):
         self.pin.setVisible(pinned or answer.chosen or answer.outcome is not None)
         self.forbid.setText("Allow it" if forbidden else "Do not allow it")
         self.forbid.setVisible(forbidden or (answer.chosen and answer.outcome is not None))
-        self.nearest.setVisible(not answer.plan.loads[pair[0]] and bool(problem.allowed[pair[0]].any()))
+        could_work = not answer.plan.loads[pair[0]] and bool(problem.allowed[pair[0]].any())
+        is_nearest = self._nearest == (answer.plan, pair)
+        self.nearest.setVisible(could_work and not is_nearest)
+        self.nearest_found.setText(f"{worker} has no job, and comes nearest to this one.")
+        self.nearest_found.setVisible(could_work and is_nearest)
 
         self.range.setText(range_message(answer, amounts))
         self._bar.tell(problem.costs.item(pair), cost_range(answer), amounts)
@@ -80,6 +92,7 @@ class WhyTab(Inquiry[Why]):
         scrolled.setAccessibleName("Why")
         self.title.setMinimumWidth(1)
         scrolled.column.addWidget(self.title)
+        scrolled.column.addWidget(self.nearest_found)
         scrolled.column.addWidget(self.outcome)
         scrolled.column.addLayout(buttons)
         scrolled.column.addWidget(self.nearest)

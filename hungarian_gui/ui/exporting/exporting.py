@@ -13,24 +13,23 @@ from hungarian_gui.model.watch import Watch
 from hungarian_gui.reports.contents import Contents, Part, applies
 from hungarian_gui.reports.formats import Format
 from hungarian_gui.ui.actions import Action
-from hungarian_gui.ui.dialogs import ask_where
 from hungarian_gui.ui.exporting import OUT_OF_DATE
-from hungarian_gui.ui.saving import file_stem
+from hungarian_gui.ui.file_dialogs import ask_where, file_stem
 from hungarian_gui.ui.workbench import Workbench
 
 
 class Exporting:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
-        action = partial(Action, menu="&File", enabled=bench.document.has_plan)
+        action = partial(Action, enabled=bench.document.has_plan)
         self.actions = [
-            action("export", "&Export…", self.choose, order=30, keys="Ctrl+E", icon="export"),
-            action("print", "&Print…", self._print_what_is_shown, order=31, keys="Ctrl+P", icon="print"),
+            action("export", "&Export…", self.choose, keys="Ctrl+E", icon="export"),
+            action("print", "&Print…", self._print_what_is_shown, keys="Ctrl+P", icon="print"),
             *(
-                action(name, text, partial(self.preview, part), order=order, enabled=partial(self._has, part))
-                for name, text, part, order in (
-                    ("print-changes", "Print what &changed…", Part.CHANGES, 32),
-                    ("print-roster", "Print &the roster…", Part.ROSTER, 33),
+                action(name, text, partial(self.preview, part), keys=keys, enabled=partial(self._has, part))
+                for name, text, part, keys in (
+                    ("print-changes", "Print what &changed…", Part.CHANGES, "Ctrl+Shift+P"),
+                    ("print-roster", "Print &the roster…", Part.ROSTER, ""),
                 )
             ),
         ]

@@ -2,15 +2,14 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPalette
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from hungarian_gui.reports.looks import PAPER
 from hungarian_gui.reports.pdf.pages import Page, Text, paint_page
+from hungarian_gui.ui.qt_terms import Index
 from hungarian_gui.ui.theme import GAP
-
-_Index = QModelIndex | QPersistentModelIndex
 
 
 class PageView(QListWidget):
@@ -46,15 +45,15 @@ class _PageDelegate(QStyledItemDelegate):
         super().__init__(view)
         self._view = view
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return self._paper(index) + QSize(0, 2 * GAP)
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         paper = QRect(option.rect.topLeft(), self._paper(index))
         paper.moveCenter(option.rect.center())
         painter.fillRect(paper, QColor(PAPER))
         paint_page(self._view.pages[index.row()], painter, self._view.zoom(), paper.topLeft())
 
-    def _paper(self, index: _Index) -> QSize:
+    def _paper(self, index: Index) -> QSize:
         page, zoom = self._view.pages[index.row()], self._view.zoom()
         return QSize(round(page.width * zoom), round(page.height * zoom))

@@ -17,10 +17,11 @@ from hungarian_gui.reports.contents import THE_PLAN, Contents, Part, available
 from hungarian_gui.reports.pdf.file import pages_of, usual_paper
 from hungarian_gui.reports.pdf.pages import Page, paint
 from hungarian_gui.ui.background import isolated
+from hungarian_gui.ui.dialogs import fit_screen
 from hungarian_gui.ui.exporting import OUT_OF_DATE
 from hungarian_gui.ui.exporting.page_view import PageView
 from hungarian_gui.ui.text import label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
 _KEY = "print-preview"
@@ -39,7 +40,7 @@ class PrintPreview(QDialog):
         super().__init__(bench.window)
         self.setWindowTitle("Print")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(min(bench.window.width(), 120 * GAP), bench.window.height() - 4 * GAP)
+        fit_screen(self, 120 * GAP, max(bench.window.height() - 4 * GAP, 60 * GAP))
         self._bench = bench
         self._parts = [
             part for part in _SELECTIONS if part is None or part in available(bench.document.problem)
@@ -55,7 +56,7 @@ class PrintPreview(QDialog):
         self._print.setDefault(True)
 
         top = QHBoxLayout()
-        top.setSpacing(GAP + GAP // 2)
+        top.setSpacing(MARGIN)
         top.addWidget(self._selection)
         top.addWidget(self._status, 1)
         top.addWidget(buttons)

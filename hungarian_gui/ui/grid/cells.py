@@ -16,14 +16,13 @@ from hungarian_gui.model.problem import Goal, Pair
 from hungarian_gui.ui.grid.model import CostModel
 from hungarian_gui.ui.grid.overlay import Overlay
 from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.qt_terms import ELIDE, LEFT
 from hungarian_gui.ui.theme import blend, colours
 
 Span = tuple[int, int, int]
 """A visible row or column: its index, where it starts and how thick it is."""
 
 PADDING = 6
-_LEFT = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-_ELIDE = Qt.TextElideMode.ElideRight
 _SHADES = 32
 
 
@@ -128,7 +127,7 @@ class CellPainter:
             self._ink = ""
             painter.setFont(self._small)
             room = QRect(left, y, right - left - length - PADDING // 2, height)
-            painter.drawText(room, _LEFT, painter.fontMetrics().elidedText(note, _ELIDE, room.width()))
+            painter.drawText(room, LEFT, painter.fontMetrics().elidedText(note, ELIDE, room.width()))
 
     def _use(self, ink: str) -> None:
         if ink != self._ink:

@@ -9,6 +9,7 @@ import numpy as np
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
+from hungarian_gui.files.numbers import NOT_ALLOWED
 from hungarian_gui.model.amounts import NumberStyle
 from hungarian_gui.model.arrays import Table
 from hungarian_gui.model.edits import grown, with_costs
@@ -19,6 +20,7 @@ from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.background import isolated
 from hungarian_gui.ui.copying import Row, as_text, flavours, put_rows
+from hungarian_gui.ui.grid.name_editor import copied_names
 from hungarian_gui.ui.workbench import Workbench
 
 if TYPE_CHECKING:
@@ -33,12 +35,12 @@ class Clipboard:
     def __init__(self, bench: Workbench, paste_table: Callable[[QMimeData], None]) -> None:
         self._bench, self._document, self._grid = bench, bench.document, bench.grid
         self._paste_table = paste_table
-        edit = partial(Action, menu="&Edit", enabled=bench.grid_focused, context=("cell",))
+        edit = partial(Action, enabled=bench.grid_focused)
         self.actions = [
-            edit("cut", "Cu&t", self._cut, order=10, keys="Ctrl+X"),
-            edit("copy", "&Copy", self._copy, order=11, keys="Ctrl+C"),
-            edit("copy-names", "Copy &with names", partial(self._copy, True), order=12, keys="Ctrl+Shift+C"),
-            edit("paste", "&Paste", self._paste, order=14, keys="Ctrl+V", enabled=None),
+            edit("cut", "Cu&t", self._cut, keys="Ctrl+X"),
+            edit("copy", "&Copy", self._copy, keys="Ctrl+C"),
+            edit("copy-names", "Copy &with names", partial(self._copy, True), keys="Ctrl+Shift+C"),
+            edit("paste", "&Paste", self._paste, keys="Ctrl+V", enabled=None),
         ]
 
     def _copy(self, named: bool = False) -> None:
@@ -69,6 +71,8 @@ class Clipboard:
         if not self._document.is_open:
             self._paste_table(data)
             return
+        if self._paste_names():
+            return
         pasted = flavours(data)
         style, target = self._document.amounts.style, (self._grid.areas or [Area.at((0, 0))])[0]
         paste = partial(_pasted, self._document.problem, target)
@@ -87,6 +91,16 @@ class Clipboard:
         except ReadError as error:
             self._refuse(error)
 
+    def _paste_names(self) -> bool:
+        """Onto a name that was clicked, a row or a column of words is so many names."""
+        for side, header in self._grid.headers.items():
+            if header.pressed_name is not None and (names := copied_names()):
+                are_words = all(name[0].isalpha() and name.casefold() not in NOT_ALLOWED for name in names)
+                if are_words:
+                    self._grid.costs.name(side, header.pressed_name, names)
+                return are_words
+        return False
+
     def _take(self, pasted: tuple[Problem, Area] | None) -> None:
         if pasted is None:
             self._paste_as_table()
@@ -95,9 +109,7 @@ class Clipboard:
             self._grid.select([pasted[1]])
 
     def _refuse(self, error: PlannerError) -> None:
-        self._bench.notices.post(
-            str(error), [("Read as a new table…", self._paste_as_table)], kind="error", key="error"
-        )
+        self._bench.notices.error(str(error), [("Read as a new table…", self._paste_as_table)])
 
     def _paste_as_table(self) -> None:
         self._paste_table(QApplication.clipboard().mimeData())

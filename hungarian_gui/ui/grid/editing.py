@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit
 from hungarian_gui.model import edits
 from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.limits import MAX_LABEL
-from hungarian_gui.ui.actions import Action, Place
+from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.workbench import Workbench
 
@@ -22,85 +22,41 @@ class Editing:
         self._bench, self._document, self._grid = bench, bench.document, bench.grid
         undo, is_open = bench.document.undo_stack, bench.is_open
         self.actions = [
-            Action("undo", "&Undo", undo.undo, "&Edit", 0, "Ctrl+Z", "undo", undo.canUndo),
-            Action("redo", "&Redo", undo.redo, "&Edit", 1, "Ctrl+Y|Ctrl+Shift+Z", "redo", undo.canRedo),
+            Action("undo", "&Undo", undo.undo, keys="Ctrl+Z", icon="undo", enabled=undo.canUndo),
+            Action("redo", "&Redo", undo.redo, keys="Ctrl+Y|Ctrl+Shift+Z", icon="redo", enabled=undo.canRedo),
+            Action("clear", "Cl&ear", self.clear, keys="Del|Backspace", enabled=bench.grid_focused),
             Action(
-                "clear",
-                "C&lear",
-                self.clear,
-                "&Edit",
-                15,
-                "Del|Backspace",
-                "",
-                bench.grid_focused,
-                context=("cell",),
+                "fill-down", "Fill &down", partial(self._fill, Side.WORKER), keys="Ctrl+D", enabled=is_open
             ),
             Action(
-                "fill-down",
-                "Fill &down",
-                partial(self._fill, Side.WORKER),
-                "&Edit",
-                20,
-                "Ctrl+D",
-                "",
-                is_open,
+                "fill-right", "Fill r&ight", partial(self._fill, Side.JOB), keys="Ctrl+R", enabled=is_open
             ),
             Action(
-                "fill-right", "Fill r&ight", partial(self._fill, Side.JOB), "&Edit", 21, "Ctrl+R", "", is_open
+                "select-all", "Select &all", self._grid.selectAll, keys="Ctrl+A", enabled=bench.grid_focused
             ),
-            Action(
-                "select-all",
-                "Select &all",
-                self._grid.selectAll,
-                "&Edit",
-                30,
-                "Ctrl+A",
-                "",
-                bench.grid_focused,
-            ),
-            Action("find", "&Find a name", find, "&Edit", 31, "Ctrl+F", "", is_open),
-            *self._side_actions(Side.WORKER, 0, "Ctrl+Shift+W", "Shift+F2", ("up", "down")),
-            *self._side_actions(Side.JOB, 10, "Ctrl+Shift+J", "Ctrl+F2", ("left", "right")),
-            Action("swap", "&Swap rows and columns", self._swap, "&Table", 40, enabled=is_open),
-            Action("title", "&Title and unit…", self._describe, "&Table", 41, enabled=is_open),
+            Action("find", "&Find a name", find, keys="Ctrl+F", enabled=is_open),
+            *self._side_actions(Side.WORKER, "Ctrl+Shift+W", "Shift+F2", ("up", "down")),
+            *self._side_actions(Side.JOB, "Ctrl+Shift+J", "Ctrl+F2", ("left", "right")),
+            Action("swap", "&Swap rows and columns", self._swap, enabled=is_open),
+            Action("title", "&Title and unit…", self._describe, enabled=is_open),
         ]
         for side, header in self._grid.headers.items():
             header.add_asked.connect(lambda side=side: bench.menus[f"add-{side.word}"].trigger())
 
     def _side_actions(
-        self, side: Side, order: int, add_keys: str, rename_keys: str, ways: tuple[str, str]
+        self, side: Side, add_keys: str, rename_keys: str, ways: tuple[str, str]
     ) -> list[Action]:
         word = side.word
-        place: Place = "worker" if side is Side.WORKER else "job"
-        make = partial(Action, menu="&Table", enabled=self._bench.is_open, context=(place,))
+        make = partial(Action, enabled=self._bench.is_open)
         return [
-            make(
-                f"add-{word}",
-                f"Add a &{word}",
-                partial(self._add, side),
-                order=order,
-                keys=add_keys,
-                context=(),
-            ),
-            make(f"insert-{word}", f"Insert {word}s here", partial(self._insert, side), order=order + 1),
-            make(
-                f"rename-{word}",
-                f"Rename {word}",
-                partial(self._rename, side),
-                order=order + 2,
-                keys=rename_keys,
-            ),
+            make(f"add-{word}", f"Add a &{word}", partial(self._add, side), keys=add_keys),
+            make(f"insert-{word}", f"I&nsert {word}s here", partial(self._insert, side)),
+            make(f"rename-{word}", f"&Rename {word}", partial(self._rename, side), keys=rename_keys),
             *(
-                make(
-                    f"move-{way}",
-                    f"Move {word}s {way}",
-                    partial(self._move, side, step),
-                    order=order + 3,
-                    keys=f"Alt+{way}",
-                )
+                make(f"move-{way}", f"Move {word}s {way}", partial(self._move, side, step), keys=f"Alt+{way}")
                 for way, step in zip(ways, (-1, 1), strict=True)
             ),
-            make(f"remove-{word}", f"Remove {word}s", partial(self._remove, side), order=order + 4),
+            make(f"remove-{word}", f"R&emove {word}s", partial(self._remove, side)),
         ]
 
     def clear(self) -> None:

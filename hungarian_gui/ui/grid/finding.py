@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QWidget
 
 from hungarian_gui.model.geometry import Side
 from hungarian_gui.ui.grid.view import Grid
-from hungarian_gui.ui.icons import icon
+from hungarian_gui.ui.icons import wear
 from hungarian_gui.ui.text import label
 from hungarian_gui.ui.theme import GAP
 
@@ -25,7 +25,7 @@ class FindBar(QWidget):
         self.field.returnPressed.connect(lambda: self._visit(self._position + 1))
         self.outcome = label(tone="muted", wrap=False)
         close = QToolButton(autoRaise=True)
-        close.setIcon(icon("close"))
+        wear(close, "close")
         close.setAccessibleName("Close the find bar")
         close.clicked.connect(self._leave)
         row = QHBoxLayout(self)

@@ -1,33 +1,39 @@
 """The names along the grid's edges, with their head counts, edited in place."""
 
+from functools import partial
 from heapq import nlargest
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QFontMetrics, QMouseEvent, QPainter
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QTableView, QToolButton
 
+from hungarian_gui.model.edits import is_placeholder
 from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.ui.grid.cells import PADDING, Span
-from hungarian_gui.ui.grid.editor import LabelEditor
 from hungarian_gui.ui.grid.model import CostModel, side_of
+from hungarian_gui.ui.grid.name_editor import NameEditor
 from hungarian_gui.ui.icons import icon
 from hungarian_gui.ui.text import scaled_font
 from hungarian_gui.ui.theme import colours
 
 _Align = Qt.AlignmentFlag
 _MEASURED = 20  # of the longest names, to choose a size
-_WIDEST_JOB, _WIDEST_WORKER = 20, 30  # in characters
+_WIDEST_JOB, _WIDEST_WORKER = 20, 26  # in characters
 
 
 class Header(QHeaderView):
     add_asked = Signal()
     counts_asked = Signal()
+    ran_out = Signal()
+    """The last name was typed, and the next one asked for."""
 
     def __init__(self, orientation: Qt.Orientation, model: CostModel, grid: QTableView) -> None:
         super().__init__(orientation, grid)
         self.side = side_of(orientation)
         self.selected: list[Area] = []
-        self.editor: LabelEditor | None = None
+        self.editor: NameEditor | None = None
+        self.pressed_name: int | None = None
+        """The name that was clicked, until the selection moves on."""
         self._costs, self._grid = model, grid
         self._name_lines = 1
         self._thickness = 0
@@ -72,14 +78,30 @@ class Header(QHeaderView):
         sections = range(start, end + 1 if end >= 0 else self.count()) if start >= 0 else ()
         return [(each, self.sectionViewportPosition(each), self.sectionSize(each)) for each in sections]
 
-    def rename(self, section: int) -> None:
+    def is_unnamed(self, section: int) -> bool:
+        """In a table that is still being typed from nothing."""
         name = self.side.of(self._costs.problem)[section].name
-        editor = self.editor = LabelEditor(self.viewport(), self.section_rect(section), name)
-        editor.setAccessibleName(f"Name of the {self.side.word}")
-        editor.ended.connect(lambda step: self._renamed(editor, section, step))
+        return bool(self._costs.document.still_blank) and is_placeholder(self.side, name)
 
-    def _renamed(self, editor: LabelEditor, section: int, step: int) -> None:
-        self.editor = None
+    def type_name(self, event: QKeyEvent) -> bool:
+        """As in Excel, a name is clicked and typed over. An x or a number is meant for the selected cells."""
+        letter = event.text().isalpha() and event.text() != "x"
+        if self.pressed_name is None or not (letter or event.key() == Qt.Key.Key_F2):
+            return False
+        self.rename(self.pressed_name).keyPressEvent(event)
+        return True
+
+    def rename(self, section: int) -> NameEditor:
+        name = self.side.of(self._costs.problem)[section].name
+        onward = self.is_unnamed(section) and not self._costs.document.has_costs()
+        editor = self.editor = NameEditor(self.viewport(), self.section_rect(section), name, onward)
+        editor.setAccessibleName(f"Name of the {self.side.word}")
+        editor.ended.connect(partial(self._renamed, editor, section))
+        editor.pasted.connect(partial(self._costs.name, self.side, section))
+        return editor
+
+    def _renamed(self, editor: NameEditor, section: int, step: int) -> None:
+        self.editor = self.pressed_name = None
         if editor.hasFocus():
             self._grid.setFocus()
         done = editor.kept and self._costs.setHeaderData(section, self.orientation(), editor.text())
@@ -88,6 +110,13 @@ class Header(QHeaderView):
             there = here.siblingAtRow if self.side is Side.WORKER else here.siblingAtColumn
             self._grid.scrollTo(there(section + step))
             self.rename(section + step)
+        elif done and step > 0:
+            self.ran_out.emit()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        section = self.logicalIndexAt(event.position().toPoint())
+        self.pressed_name = section if section >= 0 and event.button() == Qt.MouseButton.LeftButton else None
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         point = event.position().toPoint()
@@ -120,8 +149,10 @@ class Header(QHeaderView):
 
         name_rect, state_rect = self._parts(rect, section)
         absent = self.side is Side.WORKER and self._costs.problem.workers[section].absent
-        painter.setFont(self.font())
-        painter.setPen(c.muted if absent else c.text)
+        font = self.font()
+        font.setItalic(self.is_unnamed(section))
+        painter.setFont(font)
+        painter.setPen(c.muted if absent or font.italic() else c.text)
         across = _Align.AlignLeft if self.side is Side.WORKER else _Align.AlignHCenter
         name = self.side.of(self._costs.problem)[section].name
         lines = _wrapped(name, self.fontMetrics(), name_rect.width(), self._name_lines)

@@ -1,30 +1,31 @@
 """The document as Qt's views and screen readers see it: one row a worker, one column a job."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.amounts import Amounts, typed
-from hungarian_gui.model.edits import renamed, with_costs
+from hungarian_gui.model.edits import grown, renamed, with_costs
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.phrases import counted
-from hungarian_gui.model.problem import Pair
+from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.qt_terms import DISPLAY, ROOT, SPOKEN, TOOLTIP, Index
 from hungarian_gui.ui.text import tooltip
 from hungarian_gui.ui.theme import colours
 
-Index = QModelIndex | QPersistentModelIndex
-
 # Bound once: each look-up of a Qt enum costs microseconds, and data() is called for every visible cell.
 _Role = Qt.ItemDataRole
-_DISPLAY, _EDIT, _BACKGROUND = _Role.DisplayRole, _Role.EditRole, _Role.BackgroundRole
-_TOOLTIP, _SPOKEN = _Role.ToolTipRole, _Role.AccessibleTextRole
+_EDIT, _BACKGROUND = _Role.EditRole, _Role.BackgroundRole
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
-_ROOT = QModelIndex()
+
+
+HOW_TO_NAME = "To give names, click “Worker 1” and type, or press Shift+F2."
 
 
 def side_of(orientation: Qt.Orientation) -> Side:
@@ -45,60 +46,70 @@ class CostModel(QAbstractTableModel):
         self._shape = self.problem.shape
         document.plan_changed.connect(self._follow)
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._shape[0]
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._shape[1]
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _FLAGS
 
-    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
         if not index.isValid():
             return None
         pair = index.row(), index.column()
-        if role == _DISPLAY:
+        if role == DISPLAY:
             return self.shown(pair)
         if role == _EDIT:
             return typed(self.problem.costs.item(pair), self.document.amounts.style.decimal)
         if role == _BACKGROUND:
             return QColor(colours().chosen) if pair in self.chosen else None
-        if role == _SPOKEN:
+        if role == SPOKEN:
             return self.spoken(pair)
-        return tooltip(self.spoken(pair)) if role == _TOOLTIP else None
+        return tooltip(self.spoken(pair)) if role == TOOLTIP else None
 
     def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
         return self.enter(str(value), [Area.at((index.row(), index.column()))])
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
         side = side_of(orientation)
-        if role not in (_DISPLAY, _EDIT, _TOOLTIP, _SPOKEN) or not 0 <= section < self._shape[side.value]:
+        if role not in (DISPLAY, _EDIT, TOOLTIP, SPOKEN) or not 0 <= section < self._shape[side.value]:
             return None
         name = side.of(self.problem)[section].name
-        if role in (_DISPLAY, _EDIT):
+        if role in (DISPLAY, _EDIT):
             return name
         text = f"{name}: {self._about(side, section)}"
-        return tooltip(text) if role == _TOOLTIP else text
+        return tooltip(text) if role == TOOLTIP else text
 
     def setHeaderData(self, section: int, orientation: Qt.Orientation, value: Any, role: int = _EDIT) -> bool:
-        side = side_of(orientation)
-        try:
-            self.document.edit(
-                f"rename {side.word}", renamed(self.problem, side, {section: str(value).strip()})
-            )
-        except PlannerError as error:
-            self.rejected.emit(str(error))
-            return False
-        return True
+        return self.name(side_of(orientation), section, [str(value).strip()])
+
+    def name(self, side: Side, first: int, names: list[str]) -> bool:
+        """Give these names from `first` on, with more rows or columns if need be, or say why not."""
+        end = first + len(names)
+
+        def named() -> Problem:
+            larger = grown(self.problem, *((end, 0) if side is Side.WORKER else (0, end)))
+            return renamed(larger, side, dict(enumerate(names, first)))
+
+        return self._attempt(f"rename {side.word}", named)
 
     def enter(self, text: str, areas: list[Area]) -> bool:
         """Put what was typed into these cells, or say why not."""
+
+        def entered() -> Problem:
+            cost = parse_cost(text, self.document.amounts.style, self.problem.unit)
+            return with_costs(self.problem, [(area, cost) for area in areas])
+
+        may_be_name = bool(self.document.still_blank) and text[:1].isalpha()
+        return self._attempt("typing", entered, f" {HOW_TO_NAME}" * may_be_name)
+
+    def _attempt(self, text: str, change: Callable[[], Problem], advice: str = "") -> bool:
         try:
-            cost = parse_cost(text, self.document.amounts.style)
-            self.document.edit("typing", with_costs(self.problem, [(area, cost) for area in areas]))
+            self.document.edit(text, change())
         except PlannerError as error:
-            self.rejected.emit(str(error))
+            self.rejected.emit(f"{error}{advice}")
             return False
         return True
 
@@ -110,8 +121,9 @@ class CostModel(QAbstractTableModel):
         problem = self.problem
         states = {
             "chosen": pair in self.chosen,
+            "not chosen": self.document.has_plan() and pair not in self.chosen and not problem.bars(pair),
             "pinned": pair in problem.pinned,
-            "not allowed": problem.bars(pair),
+            "not allowed": problem.bars(pair) and self.document.has_costs(),
             "absent": problem.workers[pair[0]].absent,
             "in the previous plan": pair in problem.previous_pairs,
         }

@@ -1,24 +1,31 @@
-"""The grid with what goes around it: the find bar, and a line that explains the marks or invites typing."""
+"""The grid with what goes around it: the find bar, the right-click menus, and a line of explanation."""
 
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from functools import partial
 
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QAbstractItemView, QVBoxLayout, QWidget
+
+from hungarian_gui.model.geometry import Side
+from hungarian_gui.ui.actions import Menus
 from hungarian_gui.ui.grid.finding import FindBar
+from hungarian_gui.ui.grid.header import Header
+from hungarian_gui.ui.grid.model import HOW_TO_NAME
 from hungarian_gui.ui.grid.view import Grid
+from hungarian_gui.ui.menu_layout import Place
 from hungarian_gui.ui.text import label
 from hungarian_gui.ui.theme import GAP
 
 _INVITATION = (
-    "Type a cost in each cell, or paste a table from Excel. Double-click a name to change it. "
-    "A cell left blank means that the pair is not allowed."
+    f"Type a cost in each cell, or paste a table from Excel. A blank means not allowed.\n{HOW_TO_NAME}"
 )
 _CHANGES = "Against the previous plan: + is new, − is dropped."
 _HEAT = "The stronger the shade, the worse the pair."
 
 
 class GridPane(QWidget):
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: Grid, menus: Menus) -> None:
         super().__init__()
-        self._grid = grid
+        self._grid, self._menus = grid, menus
         self.find_bar = FindBar(grid)
         self.legend = label(tone="muted")
         self.legend.setMargin(GAP)
@@ -30,6 +37,19 @@ class GridPane(QWidget):
         column.addWidget(self.legend)
         self.setFocusProxy(grid)
         grid.overlays_changed.connect(self._explain)
+        grid.customContextMenuRequested.connect(partial(self._offer, "cell", grid))
+        for header in grid.headers.values():
+            header.customContextMenuRequested.connect(partial(self._offer_for_name, header))
+
+    def _offer_for_name(self, header: Header, point: QPoint) -> None:
+        grid, section, of_worker = self._grid, header.logicalIndexAt(point), header.side is Side.WORKER
+        if section >= 0 and section not in grid.selected(header.side):
+            (grid.selectRow if of_worker else grid.selectColumn)(section)
+        self._offer("worker" if of_worker else "job", header, point)
+
+    def _offer(self, place: Place, source: QAbstractItemView, point: QPoint) -> None:
+        self._grid.setFocus()
+        self._menus.pop_up(place, source, point)
 
     def _explain(self) -> None:
         grid, problem = self._grid, self._grid.costs.problem

@@ -4,39 +4,34 @@ Nothing here visits every cell: selections are ranges, and widths come from the 
 """
 
 from collections.abc import Sequence
+from functools import partial
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QObject, QPoint, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPen, QWheelEvent
 from PySide6.QtWidgets import (
-    QAbstractItemDelegate,
     QApplication,
     QFrame,
     QLineEdit,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
-    QWidget,
 )
 
 from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.problem import Pair
 from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.grid.cell_editor import Typing
 from hungarian_gui.ui.grid.cells import PADDING, CellPainter, paint_arrow
-from hungarian_gui.ui.grid.editor import ENTER_KEYS, TAB_KEYS, ends_typing
 from hungarian_gui.ui.grid.header import Header
-from hungarian_gui.ui.grid.model import CostModel, Index
+from hungarian_gui.ui.grid.model import CostModel
+from hungarian_gui.ui.grid.movement import ARROWS, TabRun, edge
 from hungarian_gui.ui.grid.overlay import Overlay
-from hungarian_gui.ui.text import label, scaled_font
-from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.grid.refusal import Refusal
+from hungarian_gui.ui.qt_terms import ENTER_KEYS, TAB_KEYS
+from hungarian_gui.ui.text import scaled_font
+from hungarian_gui.ui.theme import colours
+from hungarian_gui.ui.widgets import name_corner
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
 _Select = QItemSelectionModel.SelectionFlag
-_STEPS: dict[int, Pair] = {
-    _Key.Key_Up: (-1, 0),
-    _Key.Key_Down: (1, 0),
-    _Key.Key_Left: (0, -1),
-    _Key.Key_Right: (0, 1),
-}
 ZOOMS = range(50, 251, 10)
 
 
@@ -55,10 +50,9 @@ class Grid(QTableView):
         self.zoom = 100
         self._document = document
         self._cell: Pair = (0, 0)
-        self._tab_start: int | None = None
-        self._tab_wrapped = False
+        self._run = TabRun()
         self._fitted_width = 0
-        self._delegate = _Typing(self)
+        self._delegate = Typing(self)
         self.headers = {
             Side.WORKER: Header(Qt.Orientation.Vertical, self.costs, self),
             Side.JOB: Header(Qt.Orientation.Horizontal, self.costs, self),
@@ -67,19 +61,18 @@ class Grid(QTableView):
         self.setHorizontalHeader(self.headers[Side.JOB])
         self.setModel(self.costs)
         self.setItemDelegate(self._delegate)
+        name_corner(self, "Select all")
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.reason = label()
-        self.reason.setParent(self)
-        self.reason.setProperty("ground", "error")
-        self.reason.setMargin(GAP)
-        self.reason.hide()
+        self.reason = Refusal(self)
 
-        self.costs.rejected.connect(self._explain_rejection)
+        self.costs.rejected.connect(self.reason.tell)
         self.selectionModel().selectionChanged.connect(self._follow_cursor)
         self.selectionModel().currentChanged.connect(self._follow_cursor)
         self.pressed.connect(self._end_tab_run)
+        for side, header in self.headers.items():
+            header.ran_out.connect(partial(self._name_next, side.other))
         document.problem_changed.connect(self._drop_typing)
         document.plan_changed.connect(self._follow_document)
         document.loaded.connect(self._start_afresh)
@@ -150,33 +143,26 @@ class Grid(QTableView):
             return
         self.reason.hide()
         self._delegate.typing_over = event.key() != _Key.Key_F2
-        if not self.move_by(event):
+        if not (any(header.type_name(event) for header in self.headers.values()) or self.move_by(event)):
             super().keyPressEvent(event)
 
     def move_by(self, event: QKeyEvent) -> bool:
-        """Enter, Tab and Ctrl with an arrow, as Excel has them. False for any other key."""
-        if self.cell is None:
-            return False
-        (row, column), (rows, columns) = self.cell, self.costs.problem.shape
+        """False for a key that moves as Qt has it, or not at all."""
+        cell, shape, run = self.cell, self.costs.problem.shape, self._run
         key, shift = event.key(), bool(event.modifiers() & _Modifier.ShiftModifier)
-        start, self._tab_start = self._tab_start, None
-        wrapped, self._tab_wrapped = self._tab_wrapped, False
-        if key in ENTER_KEYS and wrapped and not shift:
-            return True  # Tab after a row's last cost, then Enter, is one new row and not two
+        self._run = TabRun()
+        if cell is None:
+            return False
         if key in ENTER_KEYS:
-            self.go_to((row - 1, column) if shift else (row + 1, column if start is None else start))
+            self.go_to(run.after_enter(cell, shift))
         elif key in TAB_KEYS:
-            step = -1 if shift or key == _Key.Key_Backtab else 1
-            self.go_to(divmod((row * columns + column + step) % (rows * columns), columns))
-            if step > 0 and column + 1 < columns:
-                self._tab_start = column if start is None else start
-            self._tab_wrapped = step > 0 and column + 1 == columns
-        elif key in _STEPS and event.modifiers() & _Modifier.ControlModifier:
-            down, across = _STEPS[key]
-            edge = ((row, rows - 1, 0)[down], (column, columns - 1, 0)[across])
-            self._reach(edge, extend=shift)
+            there, run = run.after_tab(cell, shape, shift or key == _Key.Key_Backtab)
+            self.go_to(there)
+            self._run = run
+        elif key in ARROWS and event.modifiers() & _Modifier.ControlModifier:
+            self._reach(edge(cell, shape, key), extend=shift)
         else:
-            self._tab_start = None if key in _STEPS else start
+            self._run = TabRun(None if key in ARROWS else run.start)
             return False
         return True
 
@@ -233,15 +219,22 @@ class Grid(QTableView):
             editor.setModified(False)
             self._delegate.finish(editor)
 
+    def _name_next(self, side: Side) -> None:
+        """In a new table, the workers' names lead on to the jobs', and those to the first cost."""
+        if not self._document.has_costs():
+            self.go_to((0, 0))
+            if self.headers[side].is_unnamed(0):
+                self.headers[side].rename(0)
+
     def _end_tab_run(self) -> None:
-        self._tab_start, self._tab_wrapped = None, False
+        self._run = TabRun()
         self._delegate.typing_over = False
         self.reason.hide()
 
     def _follow_cursor(self) -> None:
-        self._cell, self._tab_wrapped = self.cell or self._cell, False
+        self._cell, self._run = self.cell or self._cell, TabRun(self._run.start)
         for header in self.headers.values():
-            header.selected = self.areas
+            header.selected, header.pressed_name = self.areas, None
             header.viewport().update()
         self.cursor_moved.emit()
 
@@ -271,67 +264,13 @@ class Grid(QTableView):
         numbers = numbers * (2 if noted else 1) + 2 * metrics.ascent() + 2 * PADDING
         width = max(numbers, self.headers[Side.JOB].measure())
         self.headers[Side.WORKER].measure()
-        if width != self._fitted_width:  # otherwise the widths that the planner dragged stay
+        if resized := width != self._fitted_width:  # otherwise the widths that the planner dragged stay
             self._fitted_width = width
             self.horizontalHeader().setDefaultSectionSize(width)
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(round(metrics.height() * 1.8))
         self.updateGeometries()
+        if resized:
+            self.scrollTo(self.currentIndex())
         for part in (self, *self.headers.values()):
             part.viewport().update()
-
-    def _explain_rejection(self, reason: str) -> None:
-        self.reason.setText(reason)
-        width = min(44 * GAP, self.width())
-        self.reason.resize(width, self.reason.heightForWidth(width))
-        cell = self.visualRect(self.currentIndex()).translated(self.viewport().pos())
-        below = cell.bottom() + self.reason.height() + GAP < self.height()
-        top = cell.bottom() + GAP // 2 if below else cell.top() - self.reason.height() - GAP // 2
-        self.reason.move(QPoint(max(0, min(cell.left(), self.width() - width)), top))
-        self.reason.show()
-        self.reason.raise_()
-
-
-class _Typing(QStyledItemDelegate):
-    """Gives a cell's editor Excel's keys."""
-
-    def __init__(self, grid: Grid) -> None:
-        super().__init__(grid)
-        self.typing_over = False
-        self._grid = grid
-        self._accepted = True
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = QLineEdit(parent, alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        editor.setAccessibleName(self._grid.costs.spoken((index.row(), index.column())))
-        return editor
-
-    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
-        editor.setGeometry(option.rect)
-
-    def setModelData(self, editor: QWidget, model: QObject, index: Index) -> None:
-        assert isinstance(editor, QLineEdit)
-        self._accepted = not editor.isModified() or self._grid.costs.setData(index, editor.text())
-        editor.setModified(False)
-
-    def finish(self, editor: QLineEdit) -> bool:
-        """Close the editor. False if its text was rejected."""
-        self.commitData.emit(editor)
-        accepted = self._accepted
-        self.closeEditor.emit(editor, QAbstractItemDelegate.EndEditHint.NoHint)
-        return accepted
-
-    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        pressed = event.type() == QEvent.Type.KeyPress
-        if not (pressed and isinstance(event, QKeyEvent) and ends_typing(event, self.typing_over)):
-            return super().eventFilter(editor, event)
-        assert isinstance(editor, QLineEdit)
-        grid = self._grid
-        if event.key() in ENTER_KEYS and event.modifiers() & _Modifier.ControlModifier:
-            editor.setModified(False)
-            self.finish(editor)
-            grid.costs.enter(editor.text(), grid.areas)
-        elif self.finish(editor) and not grid.move_by(event) and grid.cell:
-            down, across = _STEPS[event.key()]
-            grid.go_to((grid.cell[0] + down, grid.cell[1] + across))
-        return True

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from hungarian_gui.about import NAME, VERSION
 from hungarian_gui.locator import resource
 from hungarian_gui.solver.kernel import is_compiled, kernel_name
+from hungarian_gui.ui.dialogs import fit_screen
 from hungarian_gui.ui.text import heading, label
 from hungarian_gui.ui.theme import GAP
 
@@ -38,7 +39,7 @@ class AboutBox(QDialog):
         column.addLayout(self._banner())
         column.addLayout(self._licences(), 1)
         column.addWidget(buttons)
-        self.resize(100 * GAP, 62 * GAP)
+        fit_screen(self, 100 * GAP, 62 * GAP)
 
     def _banner(self) -> QGridLayout:
         picture = QLabel()

@@ -1,13 +1,13 @@
 """The manual's window. It stays open beside the table, so that a task can be followed step by step."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
-from PySide6.QtCore import QSize, QUrl
+from PySide6.QtCore import QUrl
 from PySide6.QtGui import QAction, QKeySequence, QTextCursor
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QMainWindow, QPushButton, QVBoxLayout
 
 from hungarian_gui.locator import manual
-from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.dialogs import fit_screen
 from hungarian_gui.ui.helping import CONTENTS_PAGE, SHORTCUTS_PAGE
 from hungarian_gui.ui.helping.pages import Pages
 from hungarian_gui.ui.helping.shortcuts import shortcut_tables
@@ -16,14 +16,14 @@ from hungarian_gui.ui.theme import GAP
 
 
 class Manual(QDialog):
-    def __init__(self, parent: QWidget, actions: Iterable[Action]) -> None:
+    def __init__(self, parent: QMainWindow) -> None:
         super().__init__(parent)
         self.setWindowTitle("Manual")
-        self._pages = Pages({SHORTCUTS_PAGE: shortcut_tables(actions)})
+        self._pages = Pages({SHORTCUTS_PAGE: shortcut_tables(parent.menuBar())})
         column = QVBoxLayout(self)
         column.addLayout(self._bar())
         column.addWidget(self._pages)
-        self.resize(QSize(112 * GAP, 84 * GAP).boundedTo(self.screen().availableSize()))
+        fit_screen(self, 112 * GAP, 84 * GAP)
 
     def show_page(self, page: str) -> None:
         self._pages.go_to(QUrl.fromLocalFile(manual(page)))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QEvent, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
     QDesktopServices,
@@ -42,6 +42,11 @@ class Pages(QTextBrowser):
             self.setSource(target, QTextDocument.ResourceType.MarkdownResource)
         else:
             QDesktopServices.openUrl(target)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and not self.source().isEmpty():
+            self.reload()  # the colours of links and tables are fixed when a page is read
+        super().changeEvent(event)
 
     def loadResource(self, kind: int, name: QUrl | str) -> str | QImage:
         file = Path(self.source().resolved(name).toLocalFile())

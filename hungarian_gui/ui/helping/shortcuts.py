@@ -1,32 +1,30 @@
 """The list of shortcuts, made from the window's own actions so that it cannot go out of date."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
 
-from hungarian_gui.ui.actions import Action
 
-
-def shortcut_tables(actions: Iterable[Action]) -> str:
+def shortcut_tables(bar: QMenuBar) -> str:
     """A Markdown table for each menu that has shortcuts, with the keys as this system names them."""
-    rows: dict[str, list[str]] = {}
-    for action in actions:
-        if action.keys:
-            menu = _caption(action.menu.partition("/")[0])
-            rows.setdefault(menu, []).append(f"| {_caption(action.text)} | {_keys(action)} |\n")
+    rows = {_caption(title): "".join(_rows(title)) for title in bar.actions()}
     return "".join(
-        f"\n## {menu} menu\n\n| Command | Keys |\n|---|---|\n{''.join(rows[menu])}" for menu in rows
+        f"\n## {menu} menu\n\n| Command | Keys |\n|---|---|\n{rows[menu]}" for menu in rows if rows[menu]
     )
 
 
-def _caption(menu_text: str) -> str:
-    return _escaped(QAction(menu_text).iconText().removesuffix("…"))
+def _rows(action: QAction) -> Iterator[str]:
+    if isinstance(menu := action.menu(), QMenu):
+        for inner in menu.actions():
+            yield from _rows(inner)
+    elif keys := [each.toString(QKeySequence.SequenceFormat.NativeText) for each in action.shortcuts()]:
+        yield f"| {_caption(action)} | {' or '.join(map(_escaped, keys))} |\n"
 
 
-def _keys(action: Action) -> str:
-    native = QKeySequence.SequenceFormat.NativeText
-    return " or ".join(_escaped(QKeySequence(keys).toString(native)) for keys in action.keys.split("|"))
+def _caption(action: QAction) -> str:
+    return _escaped(action.iconText().removesuffix("…"))
 
 
 def _escaped(text: str) -> str:

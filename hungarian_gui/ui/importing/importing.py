@@ -32,13 +32,7 @@ class Importing:
         self._bench, self._document = bench, bench.document
         self.actions = [
             Action(
-                "reload",
-                "Re&load from source",
-                self.reload,
-                "&File",
-                4,
-                "Ctrl+Shift+R",
-                enabled=self._has_source,
+                "reload", "Re&load from source", self.reload, keys="Ctrl+Shift+R", enabled=self._has_source
             )
         ]
 

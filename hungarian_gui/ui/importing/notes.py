@@ -1,14 +1,14 @@
 """The preview's question and warnings, each with its one click."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from hungarian_gui.files.reading import Note, Reading
-from hungarian_gui.ui.icons import icon
-from hungarian_gui.ui.text import label, menu_text
+from hungarian_gui.ui.banner import Banner, Kind
 from hungarian_gui.ui.theme import GAP
 
 _TALLEST = 20 * GAP  # more notes scroll, so that the sheet keeps its room
@@ -47,19 +47,8 @@ class NoteList(QScrollArea):
         if page := self.widget():
             self.setFixedHeight(min(max(page.heightForWidth(self.width()), 0), _TALLEST))
 
-    def _row(self, note: Note, ground: str) -> QFrame:
-        frame = QFrame()
-        frame.setProperty("ground", ground)
-        frame.setAccessibleName(note.message)
-        row = QHBoxLayout(frame)
-        row.setContentsMargins(GAP, GAP // 2, GAP // 2, GAP // 2)
-        row.setSpacing(GAP)
-        sign = QLabel()
-        sign.setPixmap(icon("info" if ground == "info" else "warning").pixmap(2 * GAP))
-        row.addWidget(sign)
-        row.addWidget(label(note.message), 1)
-        if fix := note.fix:
-            button = QPushButton(menu_text(fix.label), autoDefault=False)
-            button.clicked.connect(lambda: self._read(fix.reading))
-            row.addWidget(button)
-        return frame
+    def _row(self, note: Note, kind: Kind) -> Banner:
+        banner = Banner(note.message, kind)
+        if note.fix:
+            banner.add_button(note.fix.label, partial(self._read, note.fix.reading))
+        return banner

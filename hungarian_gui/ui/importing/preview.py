@@ -7,23 +7,25 @@ shown whole, so what Enter accepts is always what the controls say.
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QPushButton, QVBoxLayout
 
 from hungarian_gui.files.finding.survey import Survey
 from hungarian_gui.files.interpretation import Interpretation, interpret
 from hungarian_gui.files.reading import Reading
+from hungarian_gui.ui.dialogs import fit_screen
 from hungarian_gui.ui.importing.marks import MarkFields
 from hungarian_gui.ui.importing.notes import NoteList
+from hungarian_gui.ui.importing.offers import Offers
 from hungarian_gui.ui.importing.options import Options
+from hungarian_gui.ui.importing.parts import Legend
 from hungarian_gui.ui.importing.pointing import Pointing
-from hungarian_gui.ui.importing.sheet import Legend, SheetView
+from hungarian_gui.ui.importing.sheet import SheetView
 from hungarian_gui.ui.text import heading
 from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
 _KEY = "preview"
-_SIZE = QSize(124 * GAP, 78 * GAP)
 
 
 class Preview(QDialog):
@@ -45,6 +47,7 @@ class Preview(QDialog):
 
         self.summary = heading(scale=1.1)
         self.notes = NoteList(self._read)
+        self.offers = Offers(self._change)
         self.sheet = SheetView()
         self.pointing = Pointing(self.sheet, self._change)
         self.options = Options(survey, self._change)
@@ -58,7 +61,8 @@ class Preview(QDialog):
         self._buttons.rejected.connect(self.reject)
         self._lay_out()
         self._show(first)
-        (self.marks.first_open() or self.sheet).setFocus()
+        first_field = self.marks.first_open() or (self.offers.places if self.offers.is_urgent else self.sheet)
+        first_field.setFocus(Qt.FocusReason.TabFocusReason)
 
     def accept(self) -> None:
         """An Enter that comes before the last change has been read waits for it."""
@@ -83,6 +87,7 @@ class Preview(QDialog):
         column.setSpacing(GAP)
         column.addWidget(self.summary)
         column.addWidget(self.notes)
+        column.addWidget(self.offers)
         column.addLayout(middle, 1)
         column.addLayout(under_sheet)
         column.addWidget(self.options)
@@ -90,7 +95,7 @@ class Preview(QDialog):
         for button in self.findChildren(QPushButton):
             button.setAutoDefault(False)
         self._open.setDefault(True)
-        self.resize(_SIZE.boundedTo(self.screen().availableSize() * 0.92))
+        fit_screen(self, 124 * GAP, 78 * GAP)
 
     def _change(self, change: Callable[[Reading], Reading]) -> None:
         self._read(change(self._reading))
@@ -110,6 +115,7 @@ class Preview(QDialog):
         self.sheet.show_sheet(frame.contents if frame else self._survey.likeliest_sheet(self._reading), frame)
         self.pointing.transposed = self._reading.transpose
         self.options.show_reading(interpretation)
+        self.offers.show_reading(interpretation)
         self.marks.show_marks(interpretation.marks)
         self._open.setEnabled(question is None)
         self._reset.setVisible(self._reading != Reading())

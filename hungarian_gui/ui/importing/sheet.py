@@ -1,6 +1,5 @@
 """The sheet in the preview. A cell's role shows in its colour, its lettering and its tooltip."""
 
-from enum import Enum
 from typing import Any
 
 from PySide6.QtCore import (
@@ -14,7 +13,6 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
-    QHBoxLayout,
     QHeaderView,
     QStyle,
     QStyleOptionHeader,
@@ -27,66 +25,16 @@ from hungarian_gui.files.cells import Area, column_letters
 from hungarian_gui.files.finding.contents import Contents, Sort
 from hungarian_gui.files.finding.frame import Frame
 from hungarian_gui.files.reading import Role
-from hungarian_gui.ui.grid.model import Index
-from hungarian_gui.ui.text import label, tooltip
+from hungarian_gui.ui.importing.parts import Part
+from hungarian_gui.ui.qt_terms import DISPLAY, ELIDE, ENTER_KEYS, LEFT, RIGHT, SPOKEN, TOOLTIP, Index
+from hungarian_gui.ui.text import tooltip
 from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.widgets import name_corner
 
-_TEXT, _TOOLTIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
-_SPOKEN = Qt.ItemDataRole.AccessibleTextRole
-_LEFT, _RIGHT = (
-    Qt.AlignmentFlag.AlignVCenter | side for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
-)
 _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
-_ELIDE = Qt.TextElideMode.ElideRight
 _LONGEST_SHOWN = 200
 _NARROWEST, _WIDEST = 8 * GAP, 28 * GAP
 _SIZED_COLUMNS, _SIZED_ROWS = 20, 10
-
-
-class Part(Enum):
-    NAME = "Names"
-    COST = "Costs"
-    EXTRA = "Head counts, tags"
-    LEFT_OUT = "Left out"
-    OUTSIDE = "Outside the table"
-
-    @classmethod
-    def where(cls, *roles: int) -> "Part":
-        """Where a row and a column of these roles cross."""
-        if Role.OUTSIDE in roles:
-            return cls.OUTSIDE
-        if Role.LEFT_OUT in roles:
-            return cls.LEFT_OUT
-        if max(roles) > Role.JOBS:
-            return cls.EXTRA
-        return cls.COST if roles == (Role.COSTS, Role.COSTS) else cls.NAME
-
-    def colours(self) -> tuple[QColor, QColor]:
-        """Its ground and its ink."""
-        c = colours()
-        grounds = {Part.NAME: c.selected, Part.COST: c.chosen, Part.EXTRA: c.warning_ground}
-        return QColor(grounds.get(self, c.base)), QColor(c.text if self in grounds else c.muted)
-
-    def font(self, plain: QFont) -> QFont:
-        font = QFont(plain)
-        font.setBold(self is Part.NAME)
-        font.setItalic(self is Part.EXTRA)
-        font.setStrikeOut(self is Part.LEFT_OUT)
-        return font
-
-
-class Legend(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        for part in (Part.NAME, Part.COST, Part.EXTRA, Part.LEFT_OUT):
-            ground, ink = part.colours()
-            sample = label(part.value, wrap=False)
-            sample.setStyleSheet(f"background: {ground.name()}; color: {ink.name()}; padding: 2px 6px")
-            sample.setFont(part.font(self.font()))
-            row.addWidget(sample)
-        row.addWidget(label("Drag over the table if it is elsewhere.", tone="muted"), 1)
 
 
 class _Cells(QAbstractTableModel):
@@ -108,18 +56,18 @@ class _Cells(QAbstractTableModel):
             return Part.OUTSIDE
         return self._parts[int(self.frame.rows[row])][int(self.frame.columns[column])]
 
-    def data(self, index: Index, role: int = _TEXT) -> Any:
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
         row, column = index.row(), index.column()
-        if role == _TEXT:
+        if role == DISPLAY:
             return self.text(row, column)
-        if role not in (_TOOLTIP, _SPOKEN):
+        if role not in (TOOLTIP, SPOKEN):
             return None
         address = self.contents.sheet.address(row, column)
         said = f"{address}, {self.part(row, column).value.lower()}: {self.text(row, column) or 'blank'}"
-        return tooltip(said) if role == _TOOLTIP else said
+        return tooltip(said) if role == TOOLTIP else said
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> Any:
-        if role != _TEXT:
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role != DISPLAY:
             return None
         sheet = self.contents.sheet
         across = orientation == Qt.Orientation.Horizontal
@@ -154,8 +102,8 @@ class _Painter(QAbstractItemDelegate):
             painter.setFont(font)
             painter.drawText(
                 room,
-                _RIGHT if is_number else _LEFT,
-                painter.fontMetrics().elidedText(text, _ELIDE, room.width()),
+                RIGHT if is_number else LEFT,
+                painter.fontMetrics().elidedText(text, ELIDE, room.width()),
             )
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
@@ -186,6 +134,7 @@ class SheetView(QTableView):
         self.setTabKeyNavigation(False)
         self.setObjectName("importSheet")
         self.setAccessibleName("The sheet")
+        name_corner(self, "Corner")
         self.setHorizontalHeader(_Header(Qt.Orientation.Horizontal, self, sectionsClickable=True))
         self.setVerticalHeader(_Header(Qt.Orientation.Vertical, self, sectionsClickable=True))
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + GAP)
@@ -231,7 +180,7 @@ class SheetView(QTableView):
             self.dragged.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER_KEYS:
             event.ignore()  # so that the dialog gets it
         else:
             super().keyPressEvent(event)

@@ -1,10 +1,10 @@
-"""Under the plan: how it differs from the previous one, and how much that one should count."""
+"""Above the list: how the plan differs from the previous one, and how much that one should count."""
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from hungarian_gui.model import sentences
 from hungarian_gui.ui.text import heading, label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
 _MOST_SHOWN = 6
@@ -22,15 +22,15 @@ class Changes(QWidget):
         )
         self.moves = label()
         top = QHBoxLayout()
-        top.addWidget(heading("Against the previous plan", wrap=False), 1)
-        top.setSpacing(GAP + GAP // 2)
+        top.addWidget(heading("What changed", wrap=False), 1)
+        top.setSpacing(MARGIN)
         top.addWidget(bench.link("Print", "print-changes"))
-        top.addWidget(bench.link("Forget it", "forget-previous"))
+        top.addWidget(bench.link("Stop comparing", "forget-previous"))
         column = QVBoxLayout(self)
-        column.setContentsMargins(GAP, GAP, GAP, GAP)
+        column.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
         column.addLayout(top)
-        column.addWidget(self._mode)
         column.addWidget(self.moves)
+        column.addWidget(self._mode)
         self.hide()
         bench.document.plan_changed.connect(self._show)
 

@@ -3,20 +3,20 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import QWidget
 
 from hungarian_gui.model.amounts import Amounts, exact_sum
-from hungarian_gui.model.choices import choices_met
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.sentences import cost_word, counts_shifts
+from hungarian_gui.model.sentences import choices_met, cost_title, counts_shifts
 from hungarian_gui.ui.document import Document
-from hungarian_gui.ui.text import scaled_font
-from hungarian_gui.ui.theme import GAP, blend, colours
+from hungarian_gui.ui.qt_terms import LEFT
+from hungarian_gui.ui.text import label, scaled_font
+from hungarian_gui.ui.theme import GAP, MARGIN, blend, colours
+from hungarian_gui.ui.widgets import Scrolled
 
 _SPOKEN_BARS = 50
-_LEFT = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 
 
 class Bar(NamedTuple):
@@ -43,7 +43,7 @@ def bars(plan: Plan, amounts: Amounts) -> list[Bar]:
     by_load = max(plan.loads, default=0) > 1 or counts_shifts(problem)
     sizes = plan.loads if by_load else [abs(total) for total in totals]
     longest = max(sizes, default=0) or 1
-    lines.append(Bar("Jobs for each worker" if by_load else f"Each worker’s {cost_word(problem)}"))
+    lines.append(Bar("Jobs for each worker" if by_load else f"Each worker’s {cost_title(problem).lower()}"))
     for worker, load, total, size in zip(problem.workers, plan.loads, totals, sizes, strict=True):
         parts = [counted(load, "job")] * by_load + [amounts(total)] * (not counts_shifts(problem))
         text = "absent" if worker.absent else " · ".join(parts) if load else "no job"
@@ -51,28 +51,28 @@ def bars(plan: Plan, amounts: Amounts) -> list[Bar]:
     return lines
 
 
-class Chart(QScrollArea):
+class Chart(Scrolled):
     def __init__(self, document: Document) -> None:
-        super().__init__(widgetResizable=True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
+        super().__init__(margin=0)
         self.setAccessibleName("Chart")
         self._document = document
+        self._empty = label("A chart of the workloads appears here once there is a plan.", tone="muted")
+        self._empty.setMargin(MARGIN)
         self.canvas = _Canvas()
-        self.setWidget(self.canvas)
+        self.column.addWidget(self._empty)
+        self.column.addWidget(self.canvas, 1)
         document.plan_changed.connect(self._show)
 
-    def showEvent(self, event: object) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self._show()
 
     def _show(self) -> None:
         if self.isVisible():
             plan = self._document.plan
-            self.canvas.show_bars(
-                bars(plan, self._document.amounts) if plan else [Bar("The chart follows the plan.")]
-            )
-            self.setAccessibleDescription(
-                "; ".join(f"{b.name} {b.text}" for b in self.canvas.bars[:_SPOKEN_BARS])
-            )
+            lines = bars(plan, self._document.amounts) if plan else []
+            self._empty.setVisible(not lines)
+            self.canvas.show_bars(lines)
+            self.setAccessibleDescription("; ".join(f"{b.name} {b.text}" for b in lines[:_SPOKEN_BARS]))
 
 
 class _Canvas(QWidget):
@@ -91,7 +91,7 @@ class _Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         c, height = colours(), self._line_height
-        left, width = GAP + GAP // 2, self.width() - 3 * GAP
+        left, width = MARGIN, self.width() - 3 * GAP
         names = width * 2 // 5
         with QPainter(self) as painter:
             painter.fillRect(event.rect(), c.base)
@@ -102,10 +102,10 @@ class _Canvas(QWidget):
                 painter.setFont(scaled_font(self, 1, bold=bar.length is None))
                 room = width if bar.length is None else names - GAP
                 name = painter.fontMetrics().elidedText(bar.name, Qt.TextElideMode.ElideRight, room)
-                painter.drawText(QRect(left, top, room, height), _LEFT, name)
+                painter.drawText(QRect(left, top, room, height), LEFT, name)
                 if bar.length is not None:
                     length = round(min(bar.length, 1) * (width - names))
                     painter.fillRect(left + names, top + 2, length, height - 4, blend(c.base, c.accent, 0.3))
                     painter.drawText(
-                        QRect(left + names + GAP // 2, top, width - names, height), _LEFT, bar.text
+                        QRect(left + names + GAP // 2, top, width - names, height), LEFT, bar.text
                     )

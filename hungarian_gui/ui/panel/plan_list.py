@@ -1,8 +1,9 @@
 """The Plan tab: who does what, as a list that can be sorted and copied."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QFrame,
@@ -11,7 +12,6 @@ from PySide6.QtWidgets import (
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTreeView,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -20,18 +20,13 @@ from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.plan import Assignment, Plan
 from hungarian_gui.model.problem import Pair
 from hungarian_gui.ui.copying import put_rows
-from hungarian_gui.ui.grid.model import Index
+from hungarian_gui.ui.qt_terms import DISPLAY, ELIDE, LEFT, RIGHT, ROOT, TOOLTIP, Index
 from hungarian_gui.ui.text import label, tooltip
-from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.theme import GAP, MARGIN, colours
+from hungarian_gui.ui.widgets import Scrolled
 from hungarian_gui.ui.workbench import Workbench
 
-_Role = Qt.ItemDataRole
-_DISPLAY, _TOOLTIP, _ALIGNMENT = _Role.DisplayRole, _Role.ToolTipRole, _Role.TextAlignmentRole
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_ELIDE = Qt.TextElideMode.ElideRight
-_COST = 2
-_ROOT = QModelIndex()
+_JOB, _COST = 1, 2
 
 
 class _Lines(QAbstractTableModel):
@@ -40,6 +35,7 @@ class _Lines(QAbstractTableModel):
         self.lines: list[tuple[Pair, Assignment]] = []
         self.headings = ("Worker", "Job", "Cost")
         self._amounts = Amounts()
+        self._by_job = False
         self._order = -1, Qt.SortOrder.AscendingOrder
 
     def show(self, plan: Plan | None, amounts: Amounts) -> None:
@@ -47,27 +43,28 @@ class _Lines(QAbstractTableModel):
         self._amounts = amounts
         self.lines = list(zip(plan.pairs, plan.assignments, strict=True)) if plan else []
         if plan:
-            self.headings = ("Worker", "Job", sentences.cost_word(plan.problem).title())
+            self.headings = ("Worker", "Job", sentences.cost_title(plan.problem))
+            self._by_job = plan.problem.has_groups
         self._sort()
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.lines)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(self.headings)
 
-    def data(self, index: Index, role: int = _DISPLAY) -> Any:
-        if role not in (_DISPLAY, _TOOLTIP):
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role not in (DISPLAY, TOOLTIP):
             return None
         worker, job, cost = self.lines[index.row()][1]
         text = (worker, job, self._amounts(cost))[index.column()]
-        return text if role == _DISPLAY else tooltip(text)
+        return text if role == DISPLAY else tooltip(text)
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
-        if role == _ALIGNMENT and section == _COST:
-            return _RIGHT
-        return self.headings[section] if role == _DISPLAY else None
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role == Qt.ItemDataRole.TextAlignmentRole and section == _COST:
+            return RIGHT
+        return self.headings[section] if role == DISPLAY else None
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self.beginResetModel()
@@ -75,9 +72,14 @@ class _Lines(QAbstractTableModel):
         self._sort()
         self.endResetModel()
 
+    def starts_group(self, row: int) -> bool:
+        """Where people are in groups, the list is by job until it is sorted otherwise."""
+        in_groups = self._by_job and self._order[0] in (-1, _JOB)
+        return in_groups and row > 0 and self.lines[row][1].job != self.lines[row - 1][1].job
+
     def _sort(self) -> None:
         column, order = self._order
-        self.lines.sort()
+        self.lines.sort(key=lambda line: line[0][::-1] if self._by_job else line[0])
         if column >= 0:
             self.lines.sort(
                 key=lambda line: _sort_key(line[1][column]), reverse=order == Qt.SortOrder.DescendingOrder
@@ -95,9 +97,9 @@ def _sort_key(value: str | float) -> Any:
 class _Cells(QStyledItemDelegate):
     """Qt's own asks the model seven questions a cell, which made this list slower to draw than the grid."""
 
-    def __init__(self, view: QTreeView) -> None:
+    def __init__(self, view: QTreeView, lines: _Lines) -> None:
         super().__init__(view)
-        self._view = view
+        self._view, self._lines = view, lines
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(0, self._view.fontMetrics().height() + GAP)
@@ -106,15 +108,18 @@ class _Cells(QStyledItemDelegate):
         c, view = colours(), self._view
         if view.selectionModel().isSelected(index):
             painter.fillRect(option.rect, c.selected)
+        if self._lines.starts_group(index.row()):
+            painter.fillRect(option.rect.x(), option.rect.y(), option.rect.width(), 1, c.handle)
         painter.setPen(c.text if view.isEnabled() else c.muted)
         room = option.rect.adjusted(GAP, 0, -GAP, 0)
-        text = painter.fontMetrics().elidedText(" ".join(index.data().split()), _ELIDE, room.width())
-        painter.drawText(room, int(_RIGHT if index.column() == _COST else _LEFT), text)
+        text = painter.fontMetrics().elidedText(" ".join(index.data().split()), ELIDE, room.width())
+        painter.drawText(room, int(RIGHT if index.column() == _COST else LEFT), text)
 
 
-class PlanList(QWidget):
-    def __init__(self, bench: Workbench, changes: QWidget) -> None:
-        super().__init__()
+class PlanList(Scrolled):
+    def __init__(self, bench: Workbench, above: Sequence[QWidget]) -> None:
+        super().__init__(margin=0)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._bench = bench
         self._lines = _Lines(self)
         self.view = view = QTreeView(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
@@ -123,7 +128,7 @@ class PlanList(QWidget):
         view.setFrameShape(QFrame.Shape.NoFrame)
         view.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
         view.setModel(self._lines)
-        view.setItemDelegate(_Cells(view))
+        view.setItemDelegate(_Cells(view, self._lines))
         header = view.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -138,24 +143,23 @@ class PlanList(QWidget):
         copy.setShortcut(QKeySequence.StandardKey.Copy)
         copy.triggered.connect(self._copy_selected)
         view.addAction(copy)
-        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        view.customContextMenuRequested.connect(self._offer)
 
-        self.idle = label(tone="muted")
+        self.idle = label()
         self._why_idle = bench.link("Why?", "nearest-miss")
         self._place_all = bench.link("Put several on each job…", "groups")
         self._left_over = QWidget()
         left_over = QGridLayout(self._left_over)
-        left_over.setContentsMargins(GAP, GAP, GAP, GAP)
+        left_over.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
+        self._left_over.hide()
         left_over.setColumnStretch(0, 1)
         left_over.addWidget(self.idle, 0, 0)
         left_over.addWidget(self._why_idle, 0, 1, Qt.AlignmentFlag.AlignTop)
         left_over.addWidget(self._place_all, 1, 0)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(view, 1)
-        column.addWidget(self._left_over)
-        column.addWidget(changes)
+        for part in (*above, self._left_over):
+            self.column.addWidget(part)
+        self.column.addWidget(view, 1)
         bench.document.plan_changed.connect(self._show)
 
     def copy(self, rows: list[int] | None = None) -> None:
@@ -189,6 +193,12 @@ class PlanList(QWidget):
         self._left_over.setVisible(bool(self.idle.text()))
         if plan:
             self._place_all.setVisible(len(plan.idle) >= len(plan.pairs) and not plan.problem.has_head_counts)
+
+    def _offer(self, point: QPoint) -> None:
+        """Its actions are about the table's cell, so that must be this line's."""
+        if self.view.currentIndex().isValid():
+            self._show_cell(self.view.currentIndex())
+            self._bench.menus.pop_up("list", self.view, point)
 
     def _show_cell(self, index: QModelIndex) -> None:
         if index.isValid() and self._bench.document.plan:

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
-from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QVBoxLayout, QWidget
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.causes import Cause, WayOut
@@ -13,43 +13,35 @@ from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.problem import Pair
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.ui.dialogs import Form
-from hungarian_gui.ui.grid.editor import ENTER_KEYS
 from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.qt_terms import PRESS_KEYS
 from hungarian_gui.ui.text import label, link
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
 _MOST_SHOWN = 12
 
 
-class Shortages(QScrollArea):
-    """As tall as its cards, up to a point. While the plan is out of date they are greyed."""
+class Shortages(QWidget):
+    """A card for each. While the plan is out of date they are greyed."""
 
     def __init__(self, bench: Workbench) -> None:
-        super().__init__(widgetResizable=True)
+        super().__init__()
         self._bench = bench
         self.setAccessibleName("Shortages and warnings")
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._cards = QWidget()
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(MARGIN, GAP, MARGIN, GAP // 2)
+        self._column.addWidget(self._cards)
         self.hide()
         bench.document.plan_changed.connect(self._show)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit()
-
-    def _fit(self) -> None:
-        if cards := self.widget():
-            wanted = max(cards.heightForWidth(self.width()), 0)
-            self.setFixedHeight(min(wanted, self.window().height() // 4))
 
     def _show(self) -> None:
         document = self._bench.document
         plan = document.plan
         self.setEnabled(plan is not None)
         if plan is None:
-            self.setVisible(self.isVisible() and document.last_plan is not None and document.has_costs())
+            self.setHidden(self.isHidden() or document.last_plan is None or not document.has_costs())
             return
         if document.still_blank:  # no shortage yet: the planner is still typing
             self.hide()
@@ -65,12 +57,13 @@ class Shortages(QScrollArea):
             column.addWidget(label(f"The report lists {counted(more, 'more cause')}.", tone="muted"))
         for warning in plan.warnings[:_MOST_SHOWN]:
             column.addWidget(_Card(warning, []))
-        if old := self.takeWidget():
-            old.deleteLater()  # one of its links may be what led here
-        self.setWidget(cards)
+        old, self._cards = self._cards, cards
+        self._column.replaceWidget(old, cards)
+        cards.show()
+        old.hide()
+        old.deleteLater()  # one of its links may be what led here
         self.setFocusProxy(cards.findChild(_CauseCard) or cards)
         self.setVisible(column.count() > 0)
-        self._fit()
 
     def _point_at(self, cause: Cause) -> None:
         workers, jobs = self._bench.document.problem.shape
@@ -82,6 +75,7 @@ class Shortages(QScrollArea):
         )
 
     def _take(self, way: WayOut) -> None:
+        self._bench.views.currentWidget().setFocus()  # the link is about to go
         if way.allow and way.needs_cost(self._bench.document.problem):
             self._ask_cost(way, way.allow)
         else:
@@ -126,7 +120,7 @@ class _CauseCard(_Card):
             self._point()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Space, *ENTER_KEYS):
+        if event.key() in PRESS_KEYS:
             self._point()
         else:
             super().keyPressEvent(event)

@@ -1,4 +1,4 @@
-"""The top of the side panel: the total, one sentence of status, and anything that needs attention."""
+"""The top of the side panel: the total, one sentence of status, and what the planner's wishes cost."""
 
 from functools import partial
 
@@ -11,10 +11,9 @@ from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness
 from hungarian_gui.model.watch import Watch
-from hungarian_gui.ui.panel.shortages import Shortages
 from hungarian_gui.ui.solving import Solving
 from hungarian_gui.ui.text import heading, label, link
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
 _NO_TOTAL = "–"
@@ -35,24 +34,27 @@ class Summary(QWidget):
         self.remarks = label(tone="muted")
         self._solve = link("Solve now (F5)", solving.start)
         self._settle = link("Stop and keep this plan", solving.settle)
-        self.shortages = Shortages(bench)
+        self._see_shortages = link(
+            "See what is short, and the ways out", lambda: bench.tabs.setCurrentIndex(0)
+        )
 
         answer = QHBoxLayout()
         answer.addWidget(self._caption)
         answer.addWidget(self.total, 1)
         self.total.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         column = QVBoxLayout(self)
-        column.setContentsMargins(GAP + GAP // 2, GAP, GAP + GAP // 2, GAP // 2)
+        column.setContentsMargins(MARGIN, GAP, MARGIN, GAP // 2)
         column.setSpacing(GAP // 2)
         column.addWidget(self._title)
         column.addLayout(answer)
-        for part in (self.status, self.remarks, self._solve, self._settle, self.shortages):
+        for part in (self.status, self.remarks, self._solve, self._settle, self._see_shortages):
             column.addWidget(part)
 
         self._searching = QTimer(self, interval=250)
         self._searching.timeout.connect(self._tell)
         bench.document.plan_changed.connect(self._show)
         bench.background.changed.connect(self._tell)
+        bench.tabs.currentChanged.connect(self._tell)
 
     def _show(self) -> None:
         problem, plan = self._document.problem, self._document.plan
@@ -74,7 +76,9 @@ class Summary(QWidget):
         elif plan and document.still_blank:
             text = f"{sentences.filling(plan)} No costs yet for {listed(document.still_blank, 4)}."
         elif plan:
-            text = sentences.verdict(plan, document.amounts)
+            text = "\n".join(
+                filter(None, [sentences.verdict(plan, document.amounts), sentences.choices(plan)])
+            )
         elif task:
             text = "Solving…"
         elif not document.has_costs():
@@ -84,6 +88,8 @@ class Summary(QWidget):
         self.status.setText(text)
         self._solve.setVisible(not plan and not task and document.has_costs())
         self._settle.setVisible(best is not None)
+        is_short = plan is not None and bool(plan.causes) and not document.still_blank
+        self._see_shortages.setVisible(is_short and self._bench.tabs.currentIndex() > 0)
         if task:
             self._searching.start()
         else:
@@ -93,12 +99,11 @@ class Summary(QWidget):
         """Prices take a solve each. Meanwhile a line holds their place, so that the tabs do not jump."""
         problem = self._document.problem
         fair = problem.fairness is not Fairness.NONE
-        known = [sentences.choices(plan)] if plan else []
         setting = [f"{sentences.FAIRNESS[problem.fairness]}."] if fair else []
         pins = [f"{counted(len(problem.pins), 'pin')}."] if problem.pins else []
 
         def tell(prices: list[str]) -> None:
-            self.remarks.setText("\n".join(filter(None, [*known, *(prices or pins + setting)])))
+            self.remarks.setText("\n".join(prices or pins + setting))
             self.remarks.setVisible(bool(self.remarks.text()))
 
         tell([])

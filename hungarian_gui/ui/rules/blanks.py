@@ -24,7 +24,7 @@ class NumberBlank(QLineEdit):
     def __init__(self, name: str, number: float | None, style: NumberStyle, empty: str = "any") -> None:
         super().__init__("" if number is None else typed(number, style.decimal), placeholderText=empty)
         self.setAccessibleName(name)
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 7) + GAP)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 7) + 2 * GAP)
         self._first, self._style = number, style
 
     def value(self) -> float | None:
@@ -64,7 +64,7 @@ class NamesBlank(QListWidget):
         self.setUniformItemSizes(True)
         self.setSelectionMode(QListWidget.SelectionMode.MultiSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMaximumHeight(22 * GAP)
+        self.setMaximumHeight(17 * GAP)
         self._first, names = tuple(ticked), set(ticked)
         for member in side.of(problem):
             item = QListWidgetItem(member.name, self)

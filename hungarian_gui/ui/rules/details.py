@@ -24,25 +24,11 @@ _VARIOUS = "various"
 class Details:
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._document = bench, bench.document
-        table = partial(Action, menu="&Table", enabled=bench.is_open)
+        table = partial(Action, enabled=bench.is_open)
         self.actions = [
-            table(
-                "worker-tags",
-                "Workers’ ta&gs…",
-                self._ask_workers,
-                order=30,
-                keys="Ctrl+G",
-                context=("worker",),
-            ),
-            table(
-                "job-details",
-                "&Days, hours and tags…",
-                self._ask_jobs,
-                order=31,
-                keys="Ctrl+Shift+G",
-                context=("job",),
-            ),
-            table("days-from-names", "Take days from the &names", self.take_days, order=32),
+            table("worker-tags", "Workers’ ta&gs…", self._ask_workers, keys="Ctrl+G"),
+            table("job-details", "&Days, hours and tags…", self._ask_jobs, keys="Ctrl+Shift+G"),
+            table("days-from-names", "Ta&ke days from the names", self.take_days),
         ]
 
     def take_days(self) -> None:

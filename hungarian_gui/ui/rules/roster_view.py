@@ -1,18 +1,20 @@
 """The Roster view: workers by days. It is there while any job has a day."""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtGui import QColor, QShowEvent
+from functools import partial
+
+from PySide6.QtCore import QAbstractTableModel, QPoint, Qt
+from PySide6.QtGui import QColor, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.roster import NO_DAY, Roster
-from hungarian_gui.ui.grid.model import Index
+from hungarian_gui.model.roster import NO_DAY, Roster, RosterRow, shift_name
+from hungarian_gui.ui.qt_terms import ROOT, Index
 from hungarian_gui.ui.text import label, tooltip
-from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.theme import GAP, MARGIN, colours
+from hungarian_gui.ui.widgets import name_corner
 from hungarian_gui.ui.workbench import Workbench
 
 _Role = Qt.ItemDataRole
-_ROOT = QModelIndex()
 
 
 class RosterView(QWidget):
@@ -27,10 +29,11 @@ class RosterView(QWidget):
         self._model = _RosterModel(self)
         self._note = label(tone="muted")
         self._note.setMargin(GAP)
-        self.table = QTableView(wordWrap=False)
+        self.table = QTableView(wordWrap=False, cornerButtonEnabled=False)
         self.table.setTabKeyNavigation(False)
         self.table.setObjectName("rosterTable")
         self.table.setAccessibleName("Roster")
+        name_corner(self.table, "Corner")
         self.table.setFrameShape(QFrame.Shape.NoFrame)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.table.setModel(self._model)
@@ -50,7 +53,13 @@ class RosterView(QWidget):
         self.hide()
         self.table.activated.connect(self._show_in_table)
         self.table.selectionModel().currentChanged.connect(self._lead_grid)
-        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.table.customContextMenuRequested.connect(partial(bench.menus.pop_up, "roster", self.table))
+        names = self.table.verticalHeader()
+        names.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        names.customContextMenuRequested.connect(self._offer_for_name)
+        day_off = QShortcut(QKeySequence("X"), self.table, lambda: bench.menus["day-off"].trigger())
+        day_off.setContext(Qt.ShortcutContext.WidgetShortcut)
         self._document.plan_changed.connect(self._follow)
 
     def is_offered(self) -> bool:
@@ -65,8 +74,6 @@ class RosterView(QWidget):
         (self if self.is_shown() else self._bench.grid).setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
-        if not self.table.actions():
-            self.table.addActions([self._bench.menus[name] for name in ("pin", "forbid", "absent", "sick")])
         self._fill()
         super().showEvent(event)
 
@@ -85,7 +92,7 @@ class RosterView(QWidget):
         self._model.show(roster, self._document.amounts.bare, current=plan is not None)
         self._follow_grid()
         self._note.setText(
-            "Right-click a shift to pin or forbid it. Double-click to see it in the table."
+            "Type x for a day off. Right-click to pin a shift, or double-click to see it in the table."
             if plan
             else "This roster is out of date."
             if roster
@@ -94,11 +101,11 @@ class RosterView(QWidget):
         self.table.resizeColumnsToContents()
         for column in range(self._model.columnCount()):
             self.table.setColumnWidth(
-                column, min(max(self.table.columnWidth(column) + GAP, 10 * GAP), 30 * GAP)
+                column, min(max(self.table.columnWidth(column) + GAP, 8 * GAP), 30 * GAP)
             )
         for row, cells in enumerate(self._model.cells):
             lines = max(cell.count("\n") for cell in cells) + 1
-            self.table.setRowHeight(row, self.fontMetrics().lineSpacing() * lines + GAP + GAP // 2)
+            self.table.setRowHeight(row, self.fontMetrics().lineSpacing() * lines + MARGIN)
 
     def _follow_grid(self) -> None:
         if (cell := self._bench.grid.cell) and (titles := self._model.titles):
@@ -116,6 +123,12 @@ class RosterView(QWidget):
             first = next((at for at, job in enumerate(problem.jobs) if (job.day or NO_DAY) == day), 0)
             self._bench.grid.go_to((index.row(), problem.job_index.get(name, first)))
 
+    def _offer_for_name(self, point: QPoint) -> None:
+        names = self.table.verticalHeader()
+        if 0 <= (row := names.logicalIndexAt(point)) < len(self._document.problem.workers):
+            self.table.setCurrentIndex(self._model.index(row, max(self.table.currentIndex().column(), 0)))
+            self._bench.menus.pop_up("roster", names, point)
+
     def _show_in_table(self) -> None:
         self._bench.show_grid()
         self._bench.grid.setFocus()
@@ -129,13 +142,13 @@ class _RosterModel(QAbstractTableModel):
         self.titles: list[str] = []
         self.cells: list[list[str]] = []
         self._names: list[str] = []
-        self._workers = 0
+        self._rows: tuple[RosterRow, ...] = ()
         self._current = False
 
     def show(self, roster: Roster | None, amounts: Amounts, *, current: bool) -> None:
         self.beginResetModel()
         rows = roster.rows if roster else ()
-        self._workers, self._current = len(rows), current
+        self._rows, self._current = rows, current
         self.titles = [*roster.days, "Hours"] if roster else []
         self._names = [f"{row.worker} (absent)" if row.absent else row.worker for row in rows]
         self.cells = [[*map("\n".join, row.jobs), amounts.number(row.hours)] for row in rows]
@@ -144,10 +157,10 @@ class _RosterModel(QAbstractTableModel):
             self.cells.append([*map("\n".join, roster.unfilled), ""])
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.cells)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.titles)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
@@ -159,23 +172,18 @@ class _RosterModel(QAbstractTableModel):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
         row, column = index.row(), index.column()
         text, hours = self.cells[row][column], column == len(self.titles) - 1
+        off = "off" if not hours and row < len(self._rows) and self._rows[row].off[column] else ""
         match role:
             case _Role.DisplayRole:
-                return _without_day(text, self.titles[column])
+                return off or "\n".join(shift_name(job, self.titles[column]) for job in text.split("\n"))
             case _Role.ToolTipRole:
                 return tooltip(text)
             case _Role.AccessibleTextRole:
-                return f"{self._names[row]}, {self.titles[column]}: {text or 'nothing'}"
+                return f"{self._names[row]}, {self.titles[column]}: {text or off or 'nothing'}"
             case _Role.TextAlignmentRole:
                 return Qt.AlignmentFlag.AlignCenter
-            case _Role.ForegroundRole if not self._current:
+            case _Role.ForegroundRole if off or not self._current:
                 return QColor(colours().muted)
             case _Role.BackgroundRole if text and self._current and not hours:
-                return QColor(colours().chosen if row < self._workers else colours().warning_ground)
+                return QColor(colours().chosen if row < len(self._rows) else colours().warning_ground)
         return None
-
-
-def _without_day(jobs: str, day: str) -> str:
-    """Under "Mon", "Mon early" is just "early", so that a whole week fits the window."""
-    shifts = ((job, job.removeprefix(f"{day} ")) for job in jobs.split("\n"))
-    return "\n".join(shift if shift[:1].isalnum() else job for job, shift in shifts)

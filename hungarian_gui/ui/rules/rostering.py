@@ -14,8 +14,10 @@ class Rostering:
         self.ruling = Ruling(bench, self.details.take_days)
         view = self.view
         self.actions = [
-            Action("new-roster", "New &weekly roster…", self._begin, "&File", 0.5),
-            Action("roster", "&Roster", view.toggle, "&View", 1, "F7", "", view.is_offered, view.is_shown),
+            Action("new-roster", "New &weekly roster…", self._begin, keys="Ctrl+Shift+N"),
+            Action(
+                "roster", "&Roster", view.toggle, keys="F7", enabled=view.is_offered, checked=view.is_shown
+            ),
             *self.details.actions,
             *self.ruling.actions,
         ]

@@ -4,13 +4,13 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem
 
-from hungarian_gui.ui.grid.model import Index
-from hungarian_gui.ui.theme import GAP, colours
+from hungarian_gui.ui.qt_terms import Index
+from hungarian_gui.ui.theme import GAP, MARGIN, colours
 
 WARNS = Qt.ItemDataRole.UserRole
 """The role that is true for a rule that needs the planner's attention."""
 
-_INDENT = 3 * GAP + GAP // 2  # clear of the tick box
+_INDENT = 2 * GAP + MARGIN  # clear of the tick box
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
 

@@ -21,6 +21,7 @@ from hungarian_gui.model.rule_sentences import describe
 from hungarian_gui.model.rule_status import lacking, status
 from hungarian_gui.model.rules import Rule
 from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.menu_layout import ADD_RULE
 from hungarian_gui.ui.rules.rule_lines import WARNS, RuleLines
 from hungarian_gui.ui.text import label
 from hungarian_gui.ui.theme import GAP
@@ -76,7 +77,7 @@ class RuleList(QWidget):
         menus = self._bench.menus
         add = QPushButton("Add a rule")
         add.setAccessibleName("Add a rule")
-        add.setMenu(menus.menu("&Plan/Rules/Add a rule"))
+        add.setMenu(menus.submenus[ADD_RULE])
         self._buttons.addWidget(add)
         self._buttons.addStretch()
         for name in ("edit-rule", "rule-up", "rule-down", "remove-rule"):

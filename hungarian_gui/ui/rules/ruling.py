@@ -12,12 +12,13 @@ from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.rule_sums import by_day
 from hungarian_gui.model.rules import Each, Limit, Measure, Rule, Selection, Tagged
+from hungarian_gui.model.week import rest_rules, shifts_by_day
 from hungarian_gui.ui.actions import Action
+from hungarian_gui.ui.dialogs import Form
+from hungarian_gui.ui.rules.blanks import ChoiceBlank
 from hungarian_gui.ui.rules.kinds import KINDS, SIDES, Kind, kind_of
 from hungarian_gui.ui.rules.rule_list import RuleList
 from hungarian_gui.ui.workbench import Workbench
-
-_MENU = "&Plan/Rul&es"
 
 
 class Ruling:
@@ -25,13 +26,14 @@ class Ruling:
         self._bench, self._document, self._take_days = bench, bench.document, take_days
         self.list = RuleList(bench, self._edit)
         bench.tabs.addTab(self.list, "Rules")
-        add = partial(Action, menu=f"{_MENU}/&Add a rule", order=24, enabled=bench.is_open)
-        change = partial(Action, menu=_MENU, order=30, enabled=partial(self._can_move, 0))
+        add = partial(Action, enabled=bench.is_open)
+        change = partial(Action, enabled=partial(self._can_move, 0))
         self.actions = [
             *(
                 add(f"add-rule-{at}", f"{kind.title}…", partial(self._add, kind))
                 for at, kind in enumerate(KINDS)
             ),
+            add("add-rule-rest", "Rest after a shift…", self._add_rest, enabled=self._has_days),
             change("edit-rule", "&Change the rule…", self._edit, icon="edit"),
             *(
                 change(
@@ -50,6 +52,25 @@ class Ruling:
         blanks = (name for name in kind.blanks if name in SIDES and getattr(kind.start, name) == ())
         likely: dict[str, Any] = {name: self._likely(kind, SIDES[name]) for name in blanks}
         self._ask(kind, replace(kind.start, **likely), len(self._document.problem.rules))
+
+    def _has_days(self) -> bool:
+        return self._document.problem.has_days
+
+    def _add_rest(self) -> None:
+        """One rule for each day, so that any of them can be switched off alone."""
+        problem = self._document.problem
+        shifts = {shift: shift for day in shifts_by_day(problem.jobs) for shift in day}
+        first, second = ChoiceBlank("", shifts, [*shifts][-1]), ChoiceBlank("", shifts, next(iter(shifts)))
+
+        def apply() -> None:
+            if not (rules := rest_rules(problem.jobs, first.value(), second.value())):
+                raise ProblemError(f"No “{first.value()}” has “{second.value()}” on the day after it.")
+            self._set("rules", list(dict.fromkeys([*problem.rules, *rules])), len(problem.rules))
+
+        form = Form(self._bench.window, "Rest after a shift", "This adds a rule for each day.", apply)
+        form.add("&Whoever works:", first)
+        form.add("is not on the &next day’s:", second)
+        form.open()
 
     def _likely(self, kind: Kind, side: Side) -> Selection:
         """Whom the planner probably means: the first tag, or else several that are selected in the table."""

@@ -1,6 +1,7 @@
 """The one dialog that makes a week's roster: who, on which days, and which shifts."""
 
 import re
+from itertools import pairwise
 
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPlainTextEdit, QSpinBox, QWidget
@@ -9,16 +10,17 @@ from hungarian_gui.model.limits import MAX_SIDE
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.week import Shift, new_roster
 from hungarian_gui.ui.dialogs import Form
-from hungarian_gui.ui.document import local_style
+from hungarian_gui.ui.local_style import local_style
 from hungarian_gui.ui.rules.blanks import NumberBlank
 from hungarian_gui.ui.text import label
 from hungarian_gui.ui.theme import GAP
 from hungarian_gui.ui.workbench import Workbench
 
-_USUAL_SHIFTS = (Shift("early", 3, 8), Shift("late", 3, 8), Shift("night", 2, 8), Shift("", 1, 8))
+_USUAL_SHIFTS = (Shift("early", 3, 8), Shift("late", 3, 8), Shift("night", 2, 8))
+_SPARE_SHIFT = Shift("", 1, 8)
+_MOST_SHIFTS = 7  # more would push the buttons off a small screen
 _USUAL_MOST = 5
 _INTRO = "Each shift on each day becomes a job. Nobody gets more than one shift a day."
-_NEXT = "Type x where someone cannot work, or a number above 1 where they would rather not."
 
 
 class WeekForm(Form):
@@ -43,22 +45,34 @@ class WeekForm(Form):
 
     def _shift_table(self) -> QWidget:
         table = QWidget()
-        grid = QGridLayout(table)
-        grid.setContentsMargins(0, 0, 0, 0)
+        self._grid = QGridLayout(table)
+        self._grid.setContentsMargins(0, 0, 0, 0)
         for column, title in enumerate(("Name", "People", "Hours")):
-            grid.addWidget(label(title, tone="muted", wrap=False), 0, column)
-        for row, shift in enumerate(_USUAL_SHIFTS, 1):
-            name = QLineEdit(shift.name, placeholderText="not used")
-            name.setAccessibleName(f"Name of shift {row}")
-            needs = QSpinBox(maximum=MAX_SIDE, value=shift.needs)
-            needs.setAccessibleName(f"People on shift {row}")
-            self._shifts.append(
-                (name, needs, NumberBlank(f"Hours of shift {row}", shift.hours, local_style(), "0"))
-            )
-            for column, field in enumerate(self._shifts[-1]):
-                grid.addWidget(field, row, column)
+            self._grid.addWidget(label(title, tone="muted", wrap=False), 0, column)
+        for shift in (*_USUAL_SHIFTS, _SPARE_SHIFT):
+            self._add_shift(shift)
         table.setFocusProxy(self._shifts[0][0])
         return table
+
+    def _add_shift(self, shift: Shift) -> None:
+        row = len(self._shifts) + 1
+        name = QLineEdit(shift.name, placeholderText="another shift")
+        name.setAccessibleName(f"Name of shift {row}")
+        name.textEdited.connect(self._keep_a_spare_row)
+        needs = QSpinBox(maximum=MAX_SIDE, value=shift.needs)
+        needs.setAccessibleName(f"People on shift {row}")
+        fields = name, needs, NumberBlank(f"Hours of shift {row}", shift.hours, local_style(), "0")
+        for column, field in enumerate(fields):
+            self._grid.addWidget(field, row, column)
+            field.show()  # now, or a Tab that is typed straight away would pass it by
+        if self._shifts:
+            for one, following in pairwise([self._shifts[-1][-1], *fields]):
+                self.setTabOrder(one, following)
+        self._shifts.append(fields)
+
+    def _keep_a_spare_row(self) -> None:
+        if self._shifts[-1][0].text() and len(self._shifts) < _MOST_SHIFTS:
+            self._add_shift(_SPARE_SHIFT)
 
     def _build(self) -> None:
         shifts = [
@@ -75,7 +89,7 @@ class WeekForm(Form):
 
         def load() -> None:
             bench.document.load(problem, modified=True)
-            bench.notices.post(_NEXT)
+            bench.menus["roster"].trigger()
 
         bench.saving.when_safe(load)
 

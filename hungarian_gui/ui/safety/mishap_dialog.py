@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from hungarian_gui.ui.text import label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 
 
 class MishapDialog(QDialog):
@@ -45,7 +45,7 @@ class MishapDialog(QDialog):
 
         column = QVBoxLayout(self)
         column.setContentsMargins(2 * GAP, 2 * GAP, 2 * GAP, 2 * GAP)
-        column.setSpacing(GAP + GAP // 2)
+        column.setSpacing(MARGIN)
         for part in (message, show, self._details, buttons):
             column.addWidget(part)
         carry_on.setDefault(True)

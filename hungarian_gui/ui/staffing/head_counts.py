@@ -17,25 +17,11 @@ from hungarian_gui.ui.workbench import Workbench
 class HeadCounts:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
-        table = partial(Action, menu="&Table", enabled=bench.is_open)
+        table = partial(Action, enabled=bench.is_open)
         self.actions = [
-            table(
-                "loads",
-                "How &many jobs…",
-                partial(self._ask, Side.WORKER),
-                order=20,
-                keys="Ctrl+J",
-                context=("worker",),
-            ),
-            table(
-                "needs",
-                "How many &people…",
-                partial(self._ask, Side.JOB),
-                order=21,
-                keys="Ctrl+T",
-                context=("job",),
-            ),
-            table("groups", "&Everyone gets one…", self._ask_group_size, order=22),
+            table("loads", "How &many jobs…", partial(self._ask, Side.WORKER), keys="Ctrl+J"),
+            table("needs", "How many &people…", partial(self._ask, Side.JOB), keys="Ctrl+T"),
+            table("groups", "&Everyone gets one…", self._ask_group_size),
         ]
         for side, header in bench.grid.headers.items():
             header.counts_asked.connect(partial(self._ask, side))
@@ -69,10 +55,7 @@ class HeadCounts:
         form.add(most, high)
         if len(selected) < len(members):
             form.add_check(everyone)
-        form.open()
-        first = high if side is Side.WORKER else low
-        first.setFocus()
-        first.selectAll()
+        form.open(high if side is Side.WORKER else low)
 
     def _ask_group_size(self) -> None:
         document = self._bench.document
@@ -89,7 +72,6 @@ class HeadCounts:
         form = Form(self._bench.window, "Everyone gets one", intro, apply)
         form.add("Each job takes &up to:", size)
         form.open()
-        size.selectAll()
 
 
 def _bounds(member: Worker | Job) -> tuple[int, int]:

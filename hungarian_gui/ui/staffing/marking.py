@@ -5,7 +5,7 @@ from functools import partial
 
 from hungarian_gui.model.edits import with_forbidden, with_members
 from hungarian_gui.model.errors import ProblemError
-from hungarian_gui.model.geometry import Side
+from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.problem import Fairness
 from hungarian_gui.model.sentences import FAIRNESS
 from hungarian_gui.ui.actions import Action
@@ -15,56 +15,25 @@ from hungarian_gui.ui.workbench import Workbench
 class Marking:
     def __init__(self, bench: Workbench) -> None:
         self._document, self._grid = bench.document, bench.grid
-        plan = partial(Action, menu="&Plan", enabled=bench.is_open)
+        plan = partial(Action, enabled=bench.is_open)
         self.actions = [
+            plan("pin", "Pinne&d", self._pin, keys="Ctrl+K", checked=self._is_pinned),
+            plan("forbid", "&Not allowed", self._forbid, keys="Ctrl+L", checked=self._is_forbidden),
             plan(
-                "pin",
-                "Pinne&d",
-                self._pin,
-                order=10,
-                keys="Ctrl+K",
-                checked=self._is_pinned,
-                context=("cell",),
+                "day-off",
+                "Day &off",
+                self._day_off,
+                keys="Ctrl+Shift+L",
+                enabled=self._has_day,
+                checked=self._is_off,
             ),
-            plan(
-                "forbid",
-                "&Not allowed",
-                self._forbid,
-                order=11,
-                keys="Ctrl+L",
-                checked=self._is_forbidden,
-                context=("cell",),
-            ),
-            plan(
-                "absent",
-                "&Absent",
-                self._absent,
-                order=12,
-                keys="Ctrl+U",
-                checked=self._is_absent,
-                context=("worker",),
-            ),
-            plan(
-                "raise",
-                "H&igher priority",
-                partial(self._prioritise, 1),
-                order=14,
-                keys="Ctrl+I",
-                context=("job",),
-            ),
-            plan(
-                "lower",
-                "Lo&wer priority",
-                partial(self._prioritise, -1),
-                order=15,
-                keys="Ctrl+Shift+I",
-                context=("job",),
-            ),
+            plan("absent", "&Absent", self._absent, keys="Ctrl+U", checked=self._is_absent),
+            plan("raise", "H&igher priority", partial(self._prioritise, 1), keys="Ctrl+I"),
+            plan("lower", "Lo&wer priority", partial(self._prioritise, -1), keys="Ctrl+Shift+I"),
             plan(
                 "unpin-all",
                 "&Unpin all",
                 self._unpin_all,
-                order=16,
                 enabled=lambda: bool(self._document.problem.pinned),
             ),
             *(
@@ -72,8 +41,6 @@ class Marking:
                     f"fairness-{kind}",
                     text,
                     partial(self._be_fair, kind),
-                    menu="&Plan/&Fairness",
-                    order=21,
                     checked=partial(self._is_fair, kind),
                 )
                 for kind, text in FAIRNESS.items()
@@ -86,6 +53,19 @@ class Marking:
     def _is_forbidden(self) -> bool:
         cell = self._grid.cell
         return cell is not None and bool(self._grid.costs.problem.forbidden[cell])
+
+    def _has_day(self) -> bool:
+        return bool(self._day())
+
+    def _is_off(self) -> bool:
+        problem, cell, day = self._grid.costs.problem, self._grid.cell, self._day()
+        return bool(cell and day and all(problem.bars((cell[0], column)) for column in day))
+
+    def _day(self) -> list[int]:
+        """The columns of the current cell's day, if it has one."""
+        jobs, cell = self._grid.costs.problem.jobs, self._grid.cell
+        day = jobs[cell[1]].day if cell else None
+        return [] if day is None else [column for column, job in enumerate(jobs) if job.day == day]
 
     def _is_absent(self) -> bool:
         cell = self._grid.cell
@@ -118,6 +98,10 @@ class Marking:
         self._document.edit(
             "forbid" if forbid else "allow", with_forbidden(self._document.problem, self._grid.areas, forbid)
         )
+
+    def _day_off(self) -> None:
+        cells = [Area.at((row, column)) for row in self._grid.selected(Side.WORKER) for column in self._day()]
+        self._document.edit("day off", with_forbidden(self._document.problem, cells, not self._is_off()))
 
     def _absent(self) -> None:
         rows = self._grid.selected(Side.WORKER)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QLineEdit
+from PySide6.QtWidgets import QLineEdit
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.amounts import typed
@@ -18,48 +18,33 @@ from hungarian_gui.model.sentences import REPLANS
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.actions import Action
 from hungarian_gui.ui.dialogs import Form
+from hungarian_gui.ui.file_dialogs import ask_which
 from hungarian_gui.ui.workbench import Workbench
 
 
 class Replanning:
     def __init__(self, bench: Workbench) -> None:
         self._bench, self._document = bench, bench.document
+        self._before_absences: Previous | None = None
+        bench.document.loaded.connect(self._forget_absences)
         has_plan = bench.document.has_plan
-        previous = partial(Action, menu="&Plan/P&revious plan", enabled=lambda: self._previous is not None)
+        previous = partial(Action, enabled=lambda: self._previous is not None)
         self.actions = [
             Action(
-                "sick",
-                "Absent, and mo&ve the fewest",
-                self._cover,
-                "&Plan",
-                13,
-                "Ctrl+Shift+M",
-                "",
-                has_plan,
-                context=("worker",),
+                "sick", "Absent, and mo&ve the fewest", self._cover, keys="Ctrl+Shift+M", enabled=has_plan
             ),
+            previous("keep-previous", "&Keep this plan as the previous one", self._keep, enabled=has_plan),
             previous(
-                "keep-previous", "&Keep this plan as the previous one", self._keep, order=22, enabled=has_plan
-            ),
-            previous(
-                "load-previous",
-                "&Load from a plan or report…",
-                self._choose_file,
-                order=23,
-                enabled=bench.is_open,
+                "load-previous", "&Load from a plan or report…", self._choose_file, enabled=bench.is_open
             ),
             *(
                 previous(
-                    f"replan-{mode}",
-                    text,
-                    partial(self._set_mode, mode),
-                    order=30,
-                    checked=partial(self._is, mode),
+                    f"replan-{mode}", text, partial(self._set_mode, mode), checked=partial(self._is, mode)
                 )
                 for mode, text in REPLANS.items()
             ),
-            previous("weight", "&Price of a change…", self._ask_weight, order=40),
-            previous("forget-previous", "&Forget it", partial(self._set, None), order=41),
+            previous("weight", "&Price of a change…", self._ask_weight),
+            previous("forget-previous", "&Stop comparing", partial(self._set, None)),
         ]
 
     @property
@@ -84,23 +69,35 @@ class Replanning:
             self._set_pairs(_named(plan))
 
     def _cover(self) -> None:
-        """Someone called in sick: this plan becomes the one to stay near."""
-        if plan := self._document.plan:
-            problem = with_members(
-                plan.problem, Side.WORKER, self._bench.grid.selected(Side.WORKER), absent=True
-            )
-            self._document.edit("absence", replace(problem, previous=Previous(_named(plan), Replan.KEEP)))
-            self._bench.tabs.setCurrentIndex(0)  # where the moves are listed
+        """Someone called in sick: this plan becomes the one to stay near.
+
+        When a second one calls, it is still the plan that everyone knows, from before the first.
+        """
+        if not (plan := self._document.plan):
+            return
+        bench, on_screen = self._bench, Previous(_named(plan), Replan.KEEP)
+        again = self._before_absences is not None and self._before_absences == self._previous
+        if not again:
+            self._before_absences = on_screen
+        problem = with_members(plan.problem, Side.WORKER, bench.grid.selected(Side.WORKER), absent=True)
+        self._document.edit("absence", replace(problem, previous=self._before_absences))
+        bench.tabs.setCurrentIndex(0)  # where the moves are listed
+        if again:
+            text = "The changes are counted from the plan before the first absence."
+            buttons = [("Count from the last plan", partial(self._set, on_screen))]
+            bench.notices.post(text, buttons, until_edit=True)
+
+    def _forget_absences(self) -> None:
+        self._before_absences = None
 
     def _choose_file(self) -> None:
+        bench = self._bench
+
+        def read(path: Path) -> None:
+            bench.background.start("Reading…", partial(_pairs_in, path), self._take, key="previous")
+
         kinds = "Plans and reports (*.assign *.xlsx *.csv *.html)"
-        name, _ = QFileDialog.getOpenFileName(
-            self._bench.window, "Previous plan", str(self._bench.settings.folder), kinds
-        )
-        if name:
-            self._bench.background.start(
-                "Reading…", partial(_pairs_in, Path(name)), self._take, key="previous"
-            )
+        ask_which(bench.window, "Previous plan", bench.settings.folder, kinds, read)
 
     def _take(self, pairs: tuple[NamedPair, ...]) -> None:
         self._set_pairs(pairs)
@@ -123,7 +120,7 @@ class Replanning:
 
         intro = (
             "Each pair that is dropped, or repeated when rotating, counts this much against the plan. "
-            "Leave it blank to put that before any saving."
+            "Leave it blank to avoid them at any price."
         )
         form = Form(self._bench.window, "Price of a change", intro, apply)
         form.add("&Price:", field)

@@ -20,7 +20,7 @@ def test_it_follows_the_selected_cell_and_draws_the_chain(office, view):
         == "Giving Phones to Amara costs $30 more: Bruno would move to Front desk."
     )
     assert why.range.text() == "This cost can fall from $400 to $370 before the plan changes."
-    assert {"$805 → $835", "+$30"} <= set(shown(why))
+    assert {"Total cost: $805 → $835", "+$30"} <= set(shown(why))
     assert office.grid.overlays["why"].arrows == (((0, 0), (0, 1)), ((1, 1), (1, 0)))
 
 
@@ -50,6 +50,8 @@ def test_someone_with_no_job_is_one_click_from_their_nearest_miss(office, view):
     view("why").nearest.linkActivated.emit("")
     assert view("why").title.text() == "Why not Chen on Front desk?"
     assert office.grid.overlays["why"].arrows == (((0, 0), (2, 0)),)
+    assert not view("why").nearest.isVisible()
+    assert view("why").nearest_found.isVisible()
 
 
 def test_a_plan_that_fills_less_shows_no_amount(app, view):

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from hungarian_gui.model.members import Job, Worker
 from tests import cases
@@ -158,3 +159,45 @@ def test_what_is_being_typed_never_lands_in_a_table_that_opens_meanwhile(chores,
     other = cases.table([[1, 2, 3]] * 3)
     chores.load(other).grid.finish_typing()
     assert chores.document.problem is other
+
+
+def click_name(app, name):
+    viewport, point = app.header_point(name)
+    QTest.mouseClick(viewport, Qt.LeftButton, pos=point)
+
+
+def test_a_new_table_is_named_and_filled_in_one_run_of_typing(app):
+    app.press("Ctrl+N")
+    click_name(app, "Worker 1")
+    app.type("Ana\rBen\rCy\rDi\rDesk\rVan\tTill\tPost\r90\t76\r")
+    problem = app.settle().document.problem
+    assert names(problem.workers + problem.jobs) == ["Ana", "Ben", "Cy", "Di", "Desk", "Van", "Till", "Post"]
+    assert app.cells()[0] == ["90", "76", "", ""]
+
+
+def test_after_a_click_on_a_name_a_number_or_x_is_still_for_the_cells(chores):
+    for text, cells in (("7", ["$7"] * 3), ("x", [""] * 3)):
+        click_name(chores, "Dave")
+        chores.type(text)
+        chores.press("Ctrl+Return")
+        assert chores.cells()[1] == cells
+    assert names(chores.document.problem.workers) == ["Paul", "Dave", "Chris"]
+
+
+@pytest.mark.parametrize("opening", [(), ("F2",)])
+def test_a_column_of_names_is_pasted_onto_a_name_and_the_table_grows(chores, opening):
+    QApplication.clipboard().setText("Ana\r\nBen\r\nCy\r\n")
+    click_name(chores, "Dave")
+    chores.press(*opening, "Ctrl+V")
+    assert names(chores.document.problem.workers) == ["Paul", "Ana", "Ben", "Cy"]
+
+
+def test_a_name_typed_into_a_cell_of_a_new_table_is_told_where_names_go(app):
+    app.press("Ctrl+N")
+    app.type("Ana\r")
+    assert "Shift+F2" in app.grid.reason.text()
+
+
+def test_a_cost_may_be_typed_with_the_table_s_own_unit(app):
+    app.load(cases.table([[1]], unit="boxes")).type("12 boxes\r")
+    assert app.cells() == [["12 boxes"]]

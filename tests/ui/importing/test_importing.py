@@ -151,13 +151,13 @@ def test_two_like_tables_are_asked_about(app, preview_of):
     assert (problem.costs[0, 0], problem.goal) == (10, "max")
 
 
-def test_ranked_choices_into_groups_in_one_step(app, preview_of):
+@pytest.mark.parametrize(("size", "groups"), [("4", (4, 1)), ("3", (3, 2)), ("", (1, 1))])
+def test_ranked_choices_into_groups_in_one_step(app, preview_of, size, groups):
     dialog = preview_of("Name,1st,2nd\n" + "".join(f"{name},Art,Band\n" for name in "ABCDE"))
-    dialog.options.places.setFocus()
-    app.press("Ctrl+A")
-    app.type("4")
+    assert "room for only 2 of the 5" in words(dialog)
+    app.type(size)
     accept(app)
-    assert app.document.plan.head_counts == (4, 1)
+    assert app.document.plan.head_counts == groups
 
 
 def test_days_are_offered(app, preview_of):

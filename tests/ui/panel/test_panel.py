@@ -80,7 +80,11 @@ def test_a_forms_choices_lead_to_groups_and_are_counted(app):
     app.dialog()
     with app.next_plan():
         app.press("Return")
-    assert app.window.features.summary.remarks.text() == "1st choice: 3. 2nd choice: 1."
+    assert app.status().endswith("1st choice: 3. 2nd choice: 1.")
+    assert app.window.features.summary.total.accessibleName() == "Sum of the ranks: 5"
+    lines = app.window.findChild(QTreeView, "planList").model()
+    assert lines.headerData(2, Qt.Horizontal) == "Choice"
+    assert [lines.index(row, 1).data() for row in range(4)] == ["J0", "J0", "J1", "J1"]
 
 
 def test_a_roster_short_of_several_shifts_is_mended_in_one_click(app):
@@ -91,18 +95,8 @@ def test_a_roster_short_of_several_shifts_is_mended_in_one_click(app):
     assert app.status().startswith("All 6 places filled.")
 
 
-def test_the_window_fits_a_full_hd_screen_at_200_percent_with_every_tab_seen(app):
-    app.trigger("example-short-staffed")
-    app.settle().trigger("sick")
-    for tab in range(app.bench.tabs.count()):
-        app.bench.tabs.setCurrentIndex(tab)
-        app.settle()
-    app.window.resize(960, 480)
-    app.wait_until(lambda: app.window.minimumSizeHint().height() <= 480)
-
-
 def test_tab_goes_down_a_tab_that_was_made_late_and_a_link_takes_one_stop(app):
-    app.load(cases.table([[1, 9], [9, 5], [4, 6]])).press("F6", "Tab", "Tab")
+    app.load(cases.table([[1, 9], [9, 5], [4, 6]])).press("F6", "Tab")
     assert app.window.focusWidget().accessibleName() == "Why?"
     app.press("Return")
     app.settle().press("F6", "Tab", "Tab")

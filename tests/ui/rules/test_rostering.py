@@ -10,6 +10,7 @@ from hungarian_gui.locator import resource
 from hungarian_gui.model import edits
 from hungarian_gui.model.members import Job, Worker
 from hungarian_gui.model.rules import Limit, Tagged, Together
+from hungarian_gui.model.week import Shift, new_roster
 from hungarian_gui.ui.rules.blanks import NamesBlank, NumberBlank
 from hungarian_gui.ui.rules.kinds import KINDS, kind_of
 from tests.cases import table
@@ -210,7 +211,6 @@ def test_a_week_is_built_from_nothing_and_its_shortage_names_the_rule(app):
     plan = app.document.plan
     assert (plan.problem.shape, plan.missing, plan.loads) == ((7, 21), 7, (7,) * 7)
     assert [cause.rules for cause in plan.causes] == [(0,)]
-    app.press("F7")
     assert all(roster(app)["Unfilled"][:7])
 
 
@@ -219,3 +219,45 @@ def test_the_example_is_a_full_week(app):
     assert plan.complete
     assert plan.proven
     assert all("\nHolds" in line for line in lines(app))
+
+
+def test_x_in_the_roster_gives_the_whole_day_off_and_takes_it_back(app):
+    app.load(ward(DAILY)).press("F7")
+    with app.next_plan():
+        app.press("X")
+    assert roster(app)["Ana"] == ["off", "early", "7.5"]
+    assert app.document.problem.forbidden.tolist()[0] == [True, True, False]
+    with app.next_plan():
+        app.press("X")
+    assert not app.document.problem.forbidden.any()
+
+
+def test_rest_after_a_night_holds_on_every_day_and_is_one_undo_step(app):
+    days = ["Mon", "Tue", "Wed"]
+    app.load(new_roster(["Ana", "Ben"], days, [Shift("early", 1, 8), Shift("night", 1, 8)], 3))
+    app.trigger("add-rule-rest")
+    app.dialog()
+    with app.next_plan():
+        app.press("Return")
+    assert [rule.jobs for rule in app.document.problem.rules[1:]] == [
+        ("Mon night", "Tue early"),
+        ("Tue night", "Wed early"),
+    ]
+    app.press("F7")
+    assert {tuple(shifts[:3]) for shifts in roster(app).values()} == {("early",) * 3, ("night",) * 3}
+    app.press("Ctrl+Z")
+    assert len(app.document.problem.rules) == 1
+
+
+def test_the_week_form_grows_a_row_for_each_further_shift(app):
+    app.trigger("new-roster")
+    app.dialog().findChild(QPlainTextEdit).setPlainText("Ana")
+    with app.next_plan():
+        app.type("\t" * 12 + "relief\t\t\tcall\r")
+    assert [job.tags[0] for job in app.document.problem.jobs[:5]] == [
+        "early",
+        "late",
+        "night",
+        "relief",
+        "call",
+    ]

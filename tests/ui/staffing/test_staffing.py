@@ -97,3 +97,15 @@ def test_a_form_closes_when_another_table_opens_behind_it(chores):
     chores.dialog()
     chores.load(cases.table([[1]]))
     assert QApplication.activeModalWidget() is None
+
+
+def test_a_second_absence_is_counted_from_the_plan_before_the_first(app):
+    app.load(cases.table([[1, 9], [9, 1], [2, 5], [5, 2]]))
+    for worker in ("W0", "W1"):
+        app.click(worker, "J0")
+        with app.next_plan():
+            app.press("Ctrl+Shift+M")
+    assert app.document.plan.changes.dropped == (("W0", "J0"), ("W1", "J1"))
+    with app.next_plan():
+        app.press("F6", "Space")
+    assert app.document.plan.changes.dropped == (("W1", "J1"),)

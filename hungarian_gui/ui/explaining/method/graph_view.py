@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from hungarian_gui.explain.steps import Walkthrough
 from hungarian_gui.explain.steps.step import Step
 from hungarian_gui.ui.explaining.method.canvas import Align, Canvas, Scene
-from hungarian_gui.ui.theme import GAP, blend, colours
+from hungarian_gui.ui.theme import GAP, MARGIN, blend, colours
 
 _WIDEST_NAME = 22 * GAP
 _SPANS = 16 * GAP, 48 * GAP
@@ -70,7 +70,7 @@ class GraphView(Canvas):
         size, width = len(scene.walkthrough.jobs), self._node_width(scene)
         span = min(self.width() - 2 * (self._names(scene) + width + 2 * GAP), _SPANS[1])
         pitch = min((self.height() - GAP) / size, _LARGEST_PITCH)
-        height = min(pitch - 4, self.fontMetrics().height() + GAP + GAP // 2)
+        height = min(pitch - 4, self.fontMetrics().height() + MARGIN)
         tops = [(self.height() - height) / 2 + (index - (size - 1) / 2) * pitch for index in range(size)]
         left, right = (self.width() - span) / 2 - width, (self.width() + span) / 2
         return [QRectF(left, top, width, height) for top in tops], [

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QMargins, QSize, Qt, QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import (
     QDialog,
@@ -21,15 +21,15 @@ from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.background import isolated
-from hungarian_gui.ui.dialogs import ask_where
-from hungarian_gui.ui.explaining.inquiry import MARGIN, Inquiry, Question
+from hungarian_gui.ui.dialogs import fit_screen
+from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
 from hungarian_gui.ui.explaining.method.canvas import Canvas, Scene
 from hungarian_gui.ui.explaining.method.graph_view import GraphView
 from hungarian_gui.ui.explaining.method.table_view import TableView
-from hungarian_gui.ui.icons import icon
-from hungarian_gui.ui.saving import file_stem
+from hungarian_gui.ui.file_dialogs import ask_where, file_stem
+from hungarian_gui.ui.icons import wear
 from hungarian_gui.ui.text import heading, label
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
 _STEP_MS = 2500
@@ -39,12 +39,7 @@ class StepsWindow(QDialog):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window, Qt.WindowType.Window)
         self.setWindowTitle("The Hungarian method, step by step")
-        self.resize(
-            self.screen()
-            .availableSize()
-            .shrunkBy(QMargins(0, 3 * GAP, 0, 3 * GAP))
-            .boundedTo(QSize(140 * GAP, 84 * GAP))
-        )
+        fit_screen(self, 140 * GAP, 84 * GAP)
         self.player = Player(bench)
         column = QVBoxLayout(self)
         column.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
@@ -122,6 +117,8 @@ class Player(Inquiry[Walkthrough]):
         for button in (self.back, self.play, self.export):
             button.setAutoDefault(False)
         self.forward.setDefault(True)
+        wear(self.back, "back")
+        wear(self.forward, "forward")
         column = QVBoxLayout(self.body)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(MARGIN)
@@ -165,12 +162,7 @@ class Player(Inquiry[Walkthrough]):
     def _set_playing(self, playing: bool) -> None:
         (self._timer.start if playing else self._timer.stop)()
         self.play.setText("&Pause" if playing else "&Play")
-        for button, name in (
-            (self.back, "back"),
-            (self.play, "pause" if playing else "play"),
-            (self.forward, "forward"),
-        ):
-            button.setIcon(icon(name))
+        wear(self.play, "pause" if playing else "play")
 
     def _ask_where(self) -> None:
         suggested = self.bench.settings.folder / f"{file_stem(self.document.name)} steps.pdf"

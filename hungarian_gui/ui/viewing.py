@@ -19,32 +19,15 @@ class Viewing:
         grid.heat_map = bench.settings.flag("heat-map", False)
         self.actions = [
             Action(
-                "heat-map", "&Heat map", self._toggle_heat, "&View", 0, "", "", is_open, lambda: grid.heat_map
+                "heat-map", "&Heat map", self._toggle_heat, enabled=is_open, checked=lambda: grid.heat_map
             ),
-            Action(
-                "zoom-in", "Zoom &in", partial(self._zoom, 1), "&View", 50, "Ctrl++|Ctrl+=", enabled=is_open
-            ),
-            Action("zoom-out", "Zoom &out", partial(self._zoom, -1), "&View", 51, "Ctrl+-", enabled=is_open),
-            Action(
-                "zoom-reset",
-                "Actual si&ze",
-                partial(grid.set_zoom, 100),
-                "&View",
-                52,
-                "Ctrl+0",
-                enabled=is_open,
-            ),
-            Action(
-                "next-part", "&Next part of the window", self._next_part, "&View", 60, "F6", enabled=is_open
-            ),
+            Action("zoom-in", "Zoom &in", partial(self._zoom, 1), keys="Ctrl++|Ctrl+=", enabled=is_open),
+            Action("zoom-out", "Zoom &out", partial(self._zoom, -1), keys="Ctrl+-", enabled=is_open),
+            Action("zoom-reset", "Actual si&ze", partial(grid.set_zoom, 100), keys="Ctrl+0", enabled=is_open),
+            Action("next-part", "&Next part of the window", self._next_part, keys="F6", enabled=is_open),
             *(
                 Action(
-                    f"appearance-{name}",
-                    text,
-                    partial(self._choose, name),
-                    "&View/&Appearance",
-                    70,
-                    checked=partial(self._is, name),
+                    f"appearance-{name}", text, partial(self._choose, name), checked=partial(self._is, name)
                 )
                 for name, text in _APPEARANCES.items()
             ),

@@ -1,24 +1,27 @@
-"""Typing in place, into a cell or a label."""
+"""Typing a worker's or a job's name in place."""
+
+import re
 
 from PySide6.QtCore import QRect, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+
+from hungarian_gui.ui.qt_terms import ENTER_KEYS
 
 _Key = Qt.Key
-_ARROWS = (_Key.Key_Left, _Key.Key_Right, _Key.Key_Up, _Key.Key_Down)
-ENTER_KEYS = (_Key.Key_Return, _Key.Key_Enter)
-TAB_KEYS = (_Key.Key_Tab, _Key.Key_Backtab)
 
 
-class LabelEditor(QLineEdit):
-    """Renames a worker or job. `ended` carries the step to the next label: -1, 0 or 1."""
+class NameEditor(QLineEdit):
+    """`ended` carries the step to the next name: -1, 0 or 1. Enter takes a step only with `onward`."""
 
     ended = Signal(int)
+    pasted = Signal(object)
+    """Several names at once."""
 
-    def __init__(self, parent: QWidget, rect: QRect, name: str) -> None:
+    def __init__(self, parent: QWidget, rect: QRect, name: str, onward: bool) -> None:
         super().__init__(name, parent)
         self.kept = True
-        self._over = False
+        self._onward, self._over = onward, False
         self.setGeometry(rect)
         self.selectAll()
         self.show()
@@ -34,7 +37,11 @@ class LabelEditor(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (*ENTER_KEYS, _Key.Key_Escape):
             self.kept = event.key() != _Key.Key_Escape
+            self.end(int(self.kept and self._onward))
+        elif event.matches(QKeySequence.StandardKey.Paste) and len(names := copied_names()) > 1:
+            self.kept = False
             self.end()
+            self.pasted.emit(names)
         elif event.key() in (_Key.Key_Up, _Key.Key_Down):
             self.end(1 if event.key() == _Key.Key_Down else -1)
         else:
@@ -51,7 +58,9 @@ class LabelEditor(QLineEdit):
             self.end()
 
 
-def ends_typing(event: QKeyEvent, typing_over: bool) -> bool:
-    """As in Excel, left and right leave a cell that was typed over, but move the caret after F2."""
-    leaving = _ARROWS if typing_over else (_Key.Key_Up, _Key.Key_Down)
-    return event.key() in (*ENTER_KEYS, *TAB_KEYS, *leaving)
+def copied_names() -> list[str]:
+    """The clipboard's one row or one column. A block of both is no list of names."""
+    text = QApplication.clipboard().text().strip()
+    if "\t" in text and "\n" in text:
+        return []
+    return [name.strip() for name in re.split(r"[\t\r\n]+", text) if name.strip()]

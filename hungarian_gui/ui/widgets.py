@@ -1,33 +1,44 @@
-"""What the explanations are laid out with: a scrolling column, and a list that words only what it shows."""
+"""What the views share: a scrolling column, and a list that words only what it shows."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QTreeView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QFrame,
+    QScrollArea,
+    QTableView,
+    QTreeView,
+    QVBoxLayout,
+    QWidget,
+)
 
-from hungarian_gui.ui.explaining.inquiry import MARGIN
-from hungarian_gui.ui.grid.model import Index
+from hungarian_gui.ui.qt_terms import DISPLAY, ROOT, TOOLTIP, Index
 from hungarian_gui.ui.text import tooltip
-from hungarian_gui.ui.theme import GAP
+from hungarian_gui.ui.theme import GAP, MARGIN
 
-_Role = Qt.ItemDataRole
-_DISPLAY, _TOOLTIP = _Role.DisplayRole, _Role.ToolTipRole
-_ROOT = QModelIndex()
+
+def name_corner(table: QTableView, name: str) -> None:
+    """Where the two headers meet is a button, which Qt leaves without a name."""
+    for corner in table.findChildren(QAbstractButton, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        corner.setAccessibleName(name)
 
 
 class Scrolled(QScrollArea):
-    def __init__(self) -> None:
+    """A `column` that scrolls where the window is too low for it, so that nothing is cut off."""
+
+    def __init__(self, margin: int = MARGIN) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        content = QWidget()
+        content, gap = QWidget(), min(margin, GAP)
         self.column = QVBoxLayout(content)
-        self.column.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
-        self.column.setSpacing(GAP)
+        self.column.setContentsMargins(margin, gap, margin, gap)
+        self.column.setSpacing(gap)
         self.setWidget(content)
 
 
@@ -56,6 +67,11 @@ class Lines(QTreeView):
         self._model.count, self._model.words = count, cache(words)
         self._model.endResetModel()
 
+    def fit_height(self, most: int) -> None:
+        """Just tall enough for its lines, up to so many."""
+        lines = min(self._model.count, most)
+        self.setFixedHeight(self.header().sizeHint().height() + lines * max(self.sizeHintForRow(0), 0))
+
     def go_to(self, line: int) -> None:
         self.setCurrentIndex(self._model.index(min(line, self._model.count - 1), 0))
 
@@ -72,17 +88,17 @@ class _Model(QAbstractTableModel):
         self.count = 0
         self.words: Callable[[int], Sequence[str]] = lambda _: ()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self.count
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(self.headings)
 
-    def data(self, index: Index, role: int = _DISPLAY) -> Any:
-        if role not in (_DISPLAY, _TOOLTIP):
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role not in (DISPLAY, TOOLTIP):
             return None
         text = self.words(index.row())[index.column()]
-        return text if role == _DISPLAY else tooltip(text)
+        return text if role == DISPLAY else tooltip(text)
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
-        return self.headings[section] if role == _DISPLAY else None
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        return self.headings[section] if role == DISPLAY else None

@@ -1,0 +1,158 @@
+"""Every view of the app in turn, on tables with long, accented, Chinese and right-to-left names."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QApplication
+
+from hungarian_gui import Job, Worker
+from hungarian_gui.model.week import Shift, new_roster
+from hungarian_gui.ui.rules.kinds import KINDS
+from hungarian_gui.ui.safety.mishap_dialog import MishapDialog
+from tests.cases import table
+from tests.files.test_workbooks import WORKBOOKS
+
+WORKERS = (
+    "Maximiliane Müller-Lüdenscheidt von Hohenzollern-Sigmaringen",
+    "Zoë Ångström",
+    "王小明",
+    "محمد عبد الرحمن",
+    "שרה לוי",
+    "Nguyễn Thị Hương",
+)
+JOBS = (
+    "Krankenhausverwaltungsangelegenheiten und Wareneingangskontrolle",
+    "前台接待",
+    "خدمة العملاء",
+    "Café",
+)
+COSTS = [
+    [1410.5, 1380, 1290, 1500],
+    [1455, 1395.25, None, 1210],
+    [1435, 1520, 1310, None],
+    [1400, 1400, 1300, 1350],
+    [1600, None, 1280, 1420],
+    [1700, 1690, 1650, 1710],
+]
+FORMS = ("title", "loads", "needs", "groups", "worker-tags", "job-details", "time-limit")
+
+
+def office(**settings):
+    workers, jobs = [Worker(name) for name in WORKERS], [Job(name) for name in JOBS]
+    return table(COSTS, workers=workers, jobs=jobs, unit="€", title=f"{JOBS[0]} 排班", **settings)
+
+
+def views(app):
+    """Yields a name for each view, and the window that shows it."""
+    for part in (_empty, _plain, _explanations, _staffing, _roster, _previews, _help):
+        for name, window in part(app):
+            app.settle().qtbot.wait(30)
+            yield name, window
+
+
+def _tabs(app, prefix):
+    tabs = app.bench.tabs
+    for index in (*range(1, tabs.count()), 0):
+        tabs.setCurrentIndex(index)
+        app.qtbot.wait(120)  # a view waits a moment before it says that it has nothing to show
+        yield f"{prefix}-{tabs.tabText(index).lower()}", app.window
+
+
+def _dialogs(app, *actions):
+    for action in actions:
+        app.trigger(action)
+        dialog = app.dialog()
+        yield action, dialog
+        dialog.close()
+
+
+def _windows(app, *actions):
+    for action in actions:
+        before = set(QApplication.topLevelWidgets())
+        app.trigger(action)
+        (window,) = (each for each in set(QApplication.topLevelWidgets()) - before if each.isVisible())
+        yield action, window
+        if action == "steps":
+            window.player.views.setCurrentIndex(1)
+            window.player.position.setValue(4)
+            yield "steps-graph", window
+        window.close()
+
+
+def _empty(app):
+    yield "start", app.window
+    app.trigger("new")
+    yield from _tabs(app, "empty")
+    app.activate(app.window)
+    app.type("Ana\r")
+    yield "refusal", app.window
+
+
+def _plain(app):
+    app.load(office())
+    yield from _tabs(app, "office")
+    app.trigger("find")
+    app.trigger("heat-map")
+    yield "find-and-heat", app.window
+    app.trigger("heat-map")
+    app.press("Esc")
+    yield from _dialogs(app, *FORMS, "print")
+    for _, dialog in _dialogs(app, "export"):
+        app.press("Alt+I")
+        app.qtbot.wait(150)  # the click that the key stands for is animated
+        yield "export", dialog
+
+
+def _explanations(app):
+    app.trigger("nearest-miss")
+    app.trigger("near-misses")
+    yield "nearest-miss", app.window
+    app.trigger("near-misses")
+    app.trigger("stand-ins")
+    yield "stand-ins", app.window
+    yield from _windows(app, "proof", "steps")
+
+
+def _staffing(app):
+    problem = office(pinned={(5, 3)}, fairness="worst-pair")
+    app.load(
+        replace(problem, jobs=[replace(job, needs=2, priority=at % 2) for at, job in enumerate(problem.jobs)])
+    )
+    for worker in WORKERS[2:4]:
+        app.click(worker, JOBS[0])
+        app.settle().trigger("sick")
+        app.settle()
+    yield from _tabs(app, "sick")
+    yield from _dialogs(app, "weight", "print-changes")
+    yield from _dialogs(app, "new")
+
+
+def _roster(app):
+    shifts = [Shift("Frühdienst", 2, 7.5), Shift("夜班", 3, 9)]
+    app.load(new_roster(WORKERS, ["Mo", "Di", "Mi", "Do", "Fr", "Sa", "So"], shifts, 5)).trigger("roster")
+    app.trigger("day-off")
+    yield from _tabs(app.settle(), "roster")
+    rules = (f"add-rule-{kind}" for kind in (*range(len(KINDS)), "rest"))
+    yield from _dialogs(app, *rules, "print-roster", "new-roster")
+
+
+def _previews(app):
+    for workbook in (
+        "solver-model",
+        "choices",
+        "form-words-unexplained",
+        "error-cell",
+        "day-and-time-headers",
+    ):
+        app.window.open(WORKBOOKS / f"{workbook}.xlsx")
+        dialog = app.dialog()
+        yield workbook, dialog
+        dialog.close()
+
+
+def _help(app):
+    yield from _windows(app, "shortcuts")
+    yield from _dialogs(app, "about")
+    mishap = MishapDialog(app.window, "Traceback", None)
+    mishap.open()
+    yield "mishap", mishap
+    mishap.close()
