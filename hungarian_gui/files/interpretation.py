@@ -13,7 +13,7 @@ from hungarian_gui.files.layouts.cautions import tell_about_frame
 from hungarian_gui.files.layouts.choices import read_choices
 from hungarian_gui.files.layouts.pairs import read_list
 from hungarian_gui.files.layouts.remarks import Mark, Remarks
-from hungarian_gui.files.layouts.side_tables import take_side_counts
+from hungarian_gui.files.layouts.side_tables import add_unchosen_jobs, take_side_counts
 from hungarian_gui.files.layouts.staffing import staffing
 from hungarian_gui.files.layouts.table import read_table
 from hungarian_gui.files.reading import Layout, Note, Reading, Unsettled
@@ -76,6 +76,8 @@ def _problem(choice: Choice, survey: Survey, remarks: Remarks) -> Problem:
     if not draft.costs.size:
         raise Unsettled(Note(f"No job is named in {frame.place}."))
     beside = [other for other in survey.frames if other.place != frame.place]
+    if frame.layout is Layout.CHOICES and not remarks.reading.transpose:
+        add_unchosen_jobs(draft, beside, remarks)
     for members in (draft.workers, draft.jobs):
         take_side_counts(members, beside, remarks)
     workers, jobs = staffing(draft, remarks)

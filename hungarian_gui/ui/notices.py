@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
 from PySide6.QtWidgets import QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from hungarian_gui.ui.banner import Banner, Kind
 from hungarian_gui.ui.icons import wear
+from hungarian_gui.ui.text import announce
 from hungarian_gui.ui.theme import GAP
 
 Button = tuple[str, Callable[[], object]]
@@ -55,7 +55,7 @@ class Notices(QWidget):
             self._fleeting.add(key)
         self._column.addWidget(frame)
         self._arrange()
-        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
+        announce(self, text)
 
     def error(self, text: str, buttons: Sequence[Button] = ()) -> None:
         """Why the last thing asked for was not done. The next edit clears it."""

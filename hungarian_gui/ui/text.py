@@ -6,7 +6,7 @@ from html import escape
 from unicodedata import bidirectional
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QFont, QKeyEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from hungarian_gui.ui.qt_terms import PRESS_KEYS
@@ -79,8 +79,14 @@ def link(text: str, run: Callable[[], object]) -> QLabel:
     widget.setIndent(0)
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     widget.setAccessibleName(text)
+    widget.setAccessibleDescription("Link")  # a screen reader would call it a mere label
     widget.linkActivated.connect(lambda _: run())
     return widget
+
+
+def announce(source: QWidget, text: str) -> None:
+    """Have a screen reader say what appeared away from the focus."""
+    QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(source, text))
 
 
 def tooltip(text: str) -> str:

@@ -3,7 +3,7 @@
 import pytest
 
 from hungarian_gui.files.days import guess_days
-from tests.files.sheets import COSTS, JOBS, WORKERS, notes, reads, table_of
+from tests.files.sheets import COSTS, JOBS, WORKERS, fixed, notes, reads, table_of
 
 MARGINS = {
     "needed and most": "|Desk|Van|Till|Max shifts\nAnn|14|52|37|2\nBo|61|28|45|1\nCy|33|79|16|3\n"
@@ -66,6 +66,21 @@ def test_places_in_a_table_of_their_own():
         [(0, 3), (0, 2)],
     )
     assert counts(reads(answers, "Project|Min|Max\nArt|2|3\nband|1|2").problem)[1] == [(2, 3), (1, 2)]
+
+
+def test_a_group_that_nobody_chose_comes_from_the_table_of_places():
+    interpretation = reads(
+        "Name|1st choice|2nd choice\nAnn|Art|Band\nBo|Band|Art", "Club|Places\nArt|2\nGolf|4\nBand|3"
+    )
+    assert table_of(interpretation)[1:] == (["Art", "Band", "Golf"], [[1, 2, None], [2, 1, None]])
+    assert counts(interpretation.problem)[1] == [(0, 2), (0, 3), (0, 4)]
+    assert "Nobody chose Golf." in notes(interpretation)
+
+
+def test_a_column_that_dwarfs_the_costs_is_pointed_out():
+    sheet = "|Desk|Van|Till|Lön\nAnn|14|52|37|41000\nBo|61|28|45|38500\nCy|33|79|16|44200"
+    assert "Column E (“Lön”) is far above all other costs" in notes(reads(sheet))
+    assert table_of(fixed("Leave it out", sheet)) == (WORKERS, JOBS, COSTS)
 
 
 def test_needs_under_a_heading_of_their_own():

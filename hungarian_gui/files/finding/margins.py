@@ -27,6 +27,8 @@ from hungarian_gui.model.arrays import Table
 
 _UNLIKELY = 1e-3
 _NOTEWORTHY = 0.02
+_DWARFS = 10
+_SAMPLED_ROWS = 200
 _NAMES_TOO = {"max", "min"}
 
 
@@ -47,6 +49,7 @@ def find_margins(frame: Frame, labels: Mapping[int, str], exact: bool) -> None:
         _take_unlabelled_summary(side, own, exact)
     for (side, _), tail in zip(sides, empty_tails, strict=True):
         _question_small_row(side)
+        _question_large_rows(side)
         # Names without costs are workers, unless they stand beyond a margin, as a footnote does.
         if tail.size and side.rows[np.flatnonzero(side.rows[: tail[0]])[-1]] == Role.COSTS:
             side.rows[tail] = Role.COSTS
@@ -83,6 +86,16 @@ def _question_small_row(frame: Frame) -> None:
         frame.doubt(
             rows[-1], message, "Read it as head counts", Role.MOST if frame.contents.is_turned else Role.LEAST
         )
+
+
+def _question_large_rows(frame: Frame) -> None:
+    """A first or last row that dwarfs all other costs may be salaries, under an unknown label."""
+    rows = frame.rows_of(Role.COSTS)
+    for row in rows[[0, -1]].tolist() if min(frame.shape) > 2 else ():
+        own, rest = sample(frame, row, other_rows(frame, row)[:_SAMPLED_ROWS])
+        if len(set(own.tolist())) > 1 and own.min() / _DWARFS > np.nanmax(np.abs(rest)) > 0:
+            message = f"{frame.mention(row)} is far above all other costs, but was read like them."
+            frame.doubt(row, message, "Leave it out", Role.LEFT_OUT)
 
 
 def _take_limits(frame: Frame) -> None:

@@ -11,7 +11,7 @@ from hungarian_gui.model.amounts import Amounts, exact_sum
 from hungarian_gui.model.problem import Pair, Problem
 from hungarian_gui.model.sentences import total_title
 from hungarian_gui.ui.grid.overlay import Overlay
-from hungarian_gui.ui.text import heading, label
+from hungarian_gui.ui.text import announce, heading, label
 from hungarian_gui.ui.theme import GAP
 
 _MOST_MOVES = 8
@@ -65,6 +65,7 @@ class OutcomeView(QWidget):
 
     def tell(self, sentence: str, outcome: Outcome | None, moves: tuple[Move, ...], amounts: Amounts) -> None:
         self.sentence.setText(sentence)
+        announce(self, sentence)
         self._card.setProperty("ground", "warning" if outcome and outcome.loses_higher_aim else "info")
         self._card.style().polish(self._card)
         old, self._moves = self._moves, _table(outcome, moves, amounts) if outcome and moves else QWidget()

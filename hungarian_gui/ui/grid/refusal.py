@@ -1,9 +1,8 @@
 """Why what was typed is not taken, said right beside its cell."""
 
-from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
 from PySide6.QtWidgets import QTableView
 
-from hungarian_gui.ui.text import Sentence
+from hungarian_gui.ui.text import Sentence, announce
 from hungarian_gui.ui.theme import GAP
 
 
@@ -27,4 +26,4 @@ class Refusal(Sentence):
         self.move(max(0, min(cell.left(), grid.width() - width)), top)
         self.show()
         self.raise_()
-        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(grid, reason))
+        announce(grid, reason)

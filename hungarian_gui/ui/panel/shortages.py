@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QIcon, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QLabel, QLineEdit, QVBoxLayout, QWidget
 
 from hungarian_gui.files.numbers import parse_cost
@@ -14,9 +14,10 @@ from hungarian_gui.model.problem import Pair
 from hungarian_gui.model.sentences import cost_word
 from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.grid.overlay import Overlay
+from hungarian_gui.ui.icons import icon
 from hungarian_gui.ui.qt_terms import PRESS_KEYS
 from hungarian_gui.ui.text import label, link
-from hungarian_gui.ui.theme import GAP, MARGIN
+from hungarian_gui.ui.theme import GAP, MARGIN, colours
 from hungarian_gui.ui.workbench import Workbench
 
 _MOST_SHOWN = 12
@@ -35,6 +36,18 @@ class Shortages(QWidget):
         self._column.addWidget(self._cards)
         self.hide()
         bench.document.plan_changed.connect(self._show)
+        bench.document.plan_changed.connect(self._mark_tab)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._mark_tab()
+        super().changeEvent(event)
+
+    def _mark_tab(self) -> None:
+        """So that a shortage is noticed from the other tabs too."""
+        tabs, is_short = self._bench.tabs, not self.isHidden()
+        tabs.setTabIcon(0, icon("warning", colours().warning) if is_short else QIcon())
+        tabs.setTabToolTip(0, "Something needs your attention" if is_short else "")
 
     def _show(self) -> None:
         document = self._bench.document

@@ -12,7 +12,7 @@ from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.problem import Fairness
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.solving import Solving
-from hungarian_gui.ui.text import heading, label, link
+from hungarian_gui.ui.text import announce, heading, label, link
 from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.workbench import Workbench
 
@@ -34,9 +34,6 @@ class Summary(QWidget):
         self.remarks = label(tone="muted")
         self._solve = link("Solve now (F5)", solving.start)
         self._settle = link("Stop and keep this plan", solving.settle)
-        self._see_shortages = link(
-            "See what is short, and the ways out", lambda: bench.tabs.setCurrentIndex(0)
-        )
 
         answer = QHBoxLayout()
         answer.addWidget(self._caption)
@@ -47,14 +44,13 @@ class Summary(QWidget):
         column.setSpacing(GAP // 2)
         column.addWidget(self._title)
         column.addLayout(answer)
-        for part in (self.status, self.remarks, self._solve, self._settle, self._see_shortages):
+        for part in (self.status, self.remarks, self._solve, self._settle):
             column.addWidget(part)
 
         self._searching = QTimer(self, interval=250)
         self._searching.timeout.connect(self._tell)
         bench.document.plan_changed.connect(self._show)
         bench.background.changed.connect(self._tell)
-        bench.tabs.currentChanged.connect(self._tell)
 
     def _show(self) -> None:
         problem, plan = self._document.problem, self._document.plan
@@ -67,6 +63,8 @@ class Summary(QWidget):
         )
         self._remark(plan)
         self._tell()
+        if plan and not self._document.still_blank:
+            announce(self, f"{self.total.accessibleName()}. {self.status.text()}")
 
     def _tell(self) -> None:
         document, task = self._document, self._solving.task
@@ -88,8 +86,6 @@ class Summary(QWidget):
         self.status.setText(text)
         self._solve.setVisible(not plan and not task and document.has_costs())
         self._settle.setVisible(best is not None)
-        is_short = plan is not None and bool(plan.causes) and not document.still_blank
-        self._see_shortages.setVisible(is_short and self._bench.tabs.currentIndex() > 0)
         if task:
             self._searching.start()
         else:
