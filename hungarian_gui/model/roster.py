@@ -10,6 +10,7 @@ from hungarian_gui.model.plan import Plan
 from hungarian_gui.model.rule_sums import by_day, exactly
 
 NO_DAY = "No day"
+OFF = "off"
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +66,10 @@ def shift_name(job: str, day: str) -> str:
     """On "Mon", "Mon early" is just "early"."""
     shift = job.removeprefix(f"{day} ")
     return shift if shift[:1].isalnum() else job
+
+
+def shift_names(jobs: Iterable[str], day: str) -> str:
+    return "\n".join(shift_name(job, day) for job in jobs)
 
 
 def _hours(jobs: Iterable[Job]) -> float:

@@ -47,6 +47,12 @@ def total_title(problem: Problem) -> str:
     return "Sum of the ranks" if places_by_choice(problem) else f"Total {cost_word(problem)}"
 
 
+def settings(problem: Problem) -> list[str]:
+    """The names of those that are put before the total."""
+    fairness = [FAIRNESS[problem.fairness]] if problem.fairness is not Fairness.NONE else []
+    return fairness + ([REPLANS[problem.replan]] if problem.replan is not Replan.COMPARE else [])
+
+
 def size(problem: Problem) -> str:
     return f"{counted(len(problem.workers), 'worker')}, {counted(len(problem.jobs), 'job')}"
 

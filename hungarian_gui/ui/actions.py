@@ -6,12 +6,13 @@ from functools import partial
 from typing import Protocol
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QCursor, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QMainWindow, QMenu
 
 from hungarian_gui.model.errors import PlannerError
 from hungarian_gui.ui.icons import wear
 from hungarian_gui.ui.menu_layout import LINE, MENU_BAR, RIGHT_CLICK, Entries, Place
+from hungarian_gui.ui.theme import GAP
 
 _MAC_ROLES = {"about": QAction.MenuRole.AboutRole, "quit": QAction.MenuRole.QuitRole}
 
@@ -62,7 +63,12 @@ class Menus:
         return menu
 
     def pop_up(self, place: Place, view: QAbstractItemView, point: QPoint) -> None:
-        self.context_menu(place).popup(view.viewport().mapToGlobal(point))
+        """The Menu key's `point` is off by the headers' size. It is the one that is not at the mouse."""
+        viewport, cell = view.viewport(), view.visualRect(view.currentIndex())
+        by_key = (viewport.mapToGlobal(point) - QCursor.pos()).manhattanLength() > GAP
+        if by_key and cell.intersects(viewport.rect()):
+            point = cell.bottomLeft()
+        self.context_menu(place).popup(viewport.mapToGlobal(point))
 
     def refresh(self) -> None:
         for action in self.declared:

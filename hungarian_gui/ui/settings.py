@@ -1,5 +1,6 @@
 """What the app remembers between runs. A value that is damaged reads as its default."""
 
+import os
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
@@ -39,9 +40,10 @@ class Settings:
 
     @property
     def folder(self) -> Path:
-        """Where the planner last opened or saved something."""
+        """Where the planner last opened or saved something, if it is still there."""
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-        return Path(self.text("folder") or documents)
+        folders = (Path(name) for name in (self.text("folder"), documents) if name)
+        return next(filter(os.path.isdir, folders), Path.home())
 
     @folder.setter
     def folder(self, folder: Path) -> None:

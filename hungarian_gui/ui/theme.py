@@ -48,6 +48,7 @@ _STYLE_SHEET = """
 QToolBar {{ border: 0; border-bottom: 1px solid {c.line}; padding: 4px; spacing: 4px; }}
 QStatusBar {{ border-top: 1px solid {c.line}; }}
 QStatusBar::item {{ border: 0; }}
+QMenu {{ border: 1px solid {c.handle}; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QCheckBox::indicator, QRadioButton::indicator, QListView::indicator {{
     width: 12px; height: 12px; border: 1px solid {c.muted}; border-radius: 2px; background: {c.base};

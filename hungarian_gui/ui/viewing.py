@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QWidget
 
 from hungarian_gui.ui.actions import Action
@@ -59,4 +60,4 @@ class Viewing:
         focus = QApplication.focusWidget()
         here = next((at for at, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
         part = parts[(here + 1) % len(parts)]
-        (bench.views.currentWidget() if part is bench.views else part).setFocus()
+        (bench.views.currentWidget() if part is bench.views else part).setFocus(Qt.FocusReason.TabFocusReason)

@@ -34,12 +34,18 @@ class Scrolled(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.verticalScrollBar().rangeChanged.connect(self._offer_keys)
+        self._offer_keys()
         content, gap = QWidget(), min(margin, GAP)
         self.column = QVBoxLayout(content)
         self.column.setContentsMargins(margin, gap, margin, gap)
         self.column.setSpacing(gap)
         self.setWidget(content)
+
+    def _offer_keys(self) -> None:
+        """Tab stops here only while there is something to scroll, since this focus does not show."""
+        scrolls = self.verticalScrollBar().maximum() > 0
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus if scrolls else Qt.FocusPolicy.NoFocus)
 
 
 class Lines(QTreeView):

@@ -18,6 +18,7 @@ from hungarian_gui.ui.actions import Menus
 from hungarian_gui.ui.background import Background
 from hungarian_gui.ui.dialogs import Form, fit_screen
 from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.enter_key import EnterPresses
 from hungarian_gui.ui.features import Features
 from hungarian_gui.ui.grid.pane import GridPane
 from hungarian_gui.ui.grid.view import Grid
@@ -39,6 +40,7 @@ class MainWindow(QMainWindow):
         apply_theme(settings.text("appearance"))
         super().__init__()
         self.setAcceptDrops(True)
+        EnterPresses(self)
         document, notices = Document(self), Notices()
         background = Background(document, self)
         grid = Grid(document)

@@ -114,3 +114,13 @@ def test_what_cannot_be_shown_is_said():
 
 def test_the_summary_says_what_the_pins_cost():
     assert "Keeping the pin costs 6 more." in text(table([[1, 5], [4, 2]], pinned={(0, 1)}), Part.SUMMARY)
+
+
+def test_the_roster_names_shifts_without_their_day_and_shows_days_off():
+    jobs = [Job("Mon early", day="Mon"), Job("Tue late", needs=2, day="Tue")]
+    problem = table([[1, None], [2, 1]], jobs=jobs)
+    assert rows(problem, Part.ROSTER) == [
+        ["W0", "early", "off"],
+        ["W1", "", "late"],
+        ["Unfilled", "", "late (1 short)"],
+    ]

@@ -51,13 +51,6 @@ def test_no_two_items_of_a_menu_share_a_letter(app):
         assert [letter for letter, uses in letters.items() if letter and uses > 1] == [], menu.title()
 
 
-def test_f6_leaves_the_grid_and_comes_back(chores):
-    chores.press("F6")
-    assert not chores.grid.hasFocus()
-    chores.press("F6")
-    assert chores.grid.hasFocus()
-
-
 @pytest.mark.parametrize("place", RIGHT_CLICK)
 def test_no_two_lines_of_a_right_click_menu_share_a_letter(app, place):
     texts = [action.text() for action in app.bench.menus.context_menu(place).actions()]

@@ -127,3 +127,8 @@ def test_the_windows_size_is_remembered(app, tmp_path):
     assert again.size().toTuple() == (700, 500)
     again.close()
     again.deleteLater()
+
+
+def test_a_folder_that_is_gone_is_not_suggested(app, tmp_path):
+    app.bench.settings.folder = tmp_path / "unplugged"
+    assert app.bench.settings.folder.is_dir()

@@ -63,7 +63,9 @@ class Wardrobe:
             return
         style = dress.style
         cell.font = Font("Calibri", dress.size, bold=style.bold, color=style.ink[1:])
-        cell.alignment = Alignment("right" if dress.right else "left", "top", wrap_text=True, indent=1)
+        # No indent on the right: LibreOffice drops it for a number that follows one of the same format.
+        side, indent = ("right", 0) if dress.right else ("left", 1)
+        cell.alignment = Alignment(side, "top", wrap_text=True, indent=indent)
         cell.number_format = dress.number_format
         cell.quotePrefix = quoted  # so that it stays text when someone edits it
         if style.fill:

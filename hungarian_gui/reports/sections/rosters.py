@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from hungarian_gui.model.roster import Roster, RosterRow
+from hungarian_gui.model.roster import OFF, Roster, RosterRow, shift_names
 from hungarian_gui.model.rule_sentences import describe
 from hungarian_gui.model.rule_status import lacking, status
 from hungarian_gui.reports.looks import Look
@@ -29,14 +29,18 @@ def roster(subject: Subject) -> Iterator[Block]:
     wall = Roster.of(subject.plan)
     assert wall is not None
     columns = [WORKER, *map(Column, wall.days), Column("Hours", Holds.COUNT)]
-    rows = [_week(line) for line in wall.rows]
+    rows = [_week(line, wall.days) for line in wall.rows]
     if any(wall.unfilled):
-        rows.append(row("Unfilled", *map("\n".join, wall.unfilled), "", look=Look.WARNING))
+        rows.append(row("Unfilled", *map(shift_names, wall.unfilled, wall.days), "", look=Look.WARNING))
     shown = len(columns) if any(job.hours for job in subject.problem.jobs) else -1
     yield Listing(columns[:shown], [cells[:shown] for cells in rows], crossed=True)
 
 
-def _week(line: RosterRow) -> Row:
+def _week(line: RosterRow, days: tuple[str, ...]) -> Row:
     if line.absent:
         return [Cell(line.worker), *row(*["Absent"] * len(line.jobs), "", look=Look.NOT_ALLOWED)]
-    return row(line.worker, *map("\n".join, line.jobs), line.hours)
+    shifts = (
+        OFF if off else shift_names(jobs, day)
+        for day, jobs, off in zip(days, line.jobs, line.off, strict=True)
+    )
+    return row(line.worker, *shifts, line.hours)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QTabBar, QVBoxLayout, QWidget
 
 from hungarian_gui.explain.proof import Proof, proof
@@ -42,6 +42,7 @@ class ProofView(Inquiry[Proof]):
         self.jobs = Lines("The jobs’ potentials", {"Job": 0.6, "Potential": 0.4})
         words = Scrolled()
         words.setAccessibleName("The argument")
+        self.argument.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # for a screen reader
         words.column.addWidget(self.argument)
         words.column.addStretch()
         self._detail = QWidget()

@@ -84,7 +84,7 @@ class Exporting:
             ("Open it", partial(self._open, path)),
             ("Show the folder", partial(self._open, path.parent)),
         ]
-        bench.notices.post(f"Exported “{path.name}”{since}.", buttons, key="export")
+        bench.notices.post(f"Exported “{path.name}”{since}.", buttons, key="export", until_edit=True)
 
     def _failed(self, error: PlannerError) -> None:
         self._bench.notices.post(str(error), [("Export…", self.choose)], kind="error", key="export")

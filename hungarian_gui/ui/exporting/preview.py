@@ -115,7 +115,7 @@ class PrintPreview(QDialog):
             bench.background.start(
                 "Printing…",
                 partial(_print, wanted, printer),
-                lambda _: bench.notices.post(sent, key="export"),
+                lambda _: bench.notices.post(sent, key="export", until_edit=True),
             )
 
 

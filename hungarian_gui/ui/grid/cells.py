@@ -172,6 +172,12 @@ def _extent(area: Area, rows: Sequence[Span], columns: Sequence[Span]) -> QRect:
     return QRect(across[0][1], down[0][1], sum(span[2] for span in across), sum(span[2] for span in down))
 
 
+def paint_cursor(painter: QPainter, cell: QRect, *, focused: bool) -> None:
+    colour = colours().accent if focused else colours().muted
+    painter.setPen(QPen(QColor(colour), 2, j=Qt.PenJoinStyle.MiterJoin))
+    painter.drawRect(cell.adjusted(1, 1, -1, -1))
+
+
 def paint_arrow(painter: QPainter, start: QRect, end: QRect) -> None:
     """From one cell to another, along their lower edge, where it crosses no digits."""
     tail, tip = (QPointF(each.left() + each.width() * 0.3, each.bottom() - 4) for each in (start, end))

@@ -25,7 +25,7 @@ _EDIT, _BACKGROUND = _Role.EditRole, _Role.BackgroundRole
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 
 
-HOW_TO_NAME = "To give names, click “Worker 1” and type, or press Shift+F2."
+HOW_TO_NAME = "To change a name, click it and type, or press Shift+F2."
 
 
 def side_of(orientation: Qt.Orientation) -> Side:

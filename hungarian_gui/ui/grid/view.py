@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPen, QWheelEvent
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -19,7 +19,7 @@ from hungarian_gui.model.geometry import Area, Side
 from hungarian_gui.model.problem import Pair
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.grid.cell_editor import Typing
-from hungarian_gui.ui.grid.cells import PADDING, CellPainter, paint_arrow
+from hungarian_gui.ui.grid.cells import PADDING, CellPainter, paint_arrow, paint_cursor
 from hungarian_gui.ui.grid.header import Header
 from hungarian_gui.ui.grid.model import CostModel
 from hungarian_gui.ui.grid.movement import ARROWS, TabRun, edge
@@ -27,7 +27,6 @@ from hungarian_gui.ui.grid.overlay import Overlay
 from hungarian_gui.ui.grid.refusal import Refusal
 from hungarian_gui.ui.qt_terms import ENTER_KEYS, TAB_KEYS
 from hungarian_gui.ui.text import scaled_font
-from hungarian_gui.ui.theme import colours
 from hungarian_gui.ui.widgets import name_corner
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
@@ -194,9 +193,7 @@ class Grid(QTableView):
                 rows, columns, self.areas
             )
             if self.cell:
-                colour = colours().accent if self.hasFocus() else colours().muted
-                painter.setPen(QPen(QColor(colour), 2, j=Qt.PenJoinStyle.MiterJoin))
-                painter.drawRect(self.visualRect(self.currentIndex()).adjusted(1, 1, -1, -1))
+                paint_cursor(painter, self.visualRect(self.currentIndex()), focused=self.hasFocus())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for overlay in self.overlays.values():
                 for arrow in overlay.arrows:

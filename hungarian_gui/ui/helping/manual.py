@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QMainWindow, QPus
 
 from hungarian_gui.locator import manual
 from hungarian_gui.ui.dialogs import fit_screen
+from hungarian_gui.ui.enter_key import EnterPresses
 from hungarian_gui.ui.helping import CONTENTS_PAGE, SHORTCUTS_PAGE
 from hungarian_gui.ui.helping.pages import Pages
 from hungarian_gui.ui.helping.shortcuts import shortcut_tables
@@ -19,6 +20,7 @@ class Manual(QDialog):
     def __init__(self, parent: QMainWindow) -> None:
         super().__init__(parent)
         self.setWindowTitle("Manual")
+        EnterPresses(self)
         self._pages = Pages({SHORTCUTS_PAGE: shortcut_tables(parent.menuBar())})
         column = QVBoxLayout(self)
         column.addLayout(self._bar())

@@ -14,6 +14,7 @@ from hungarian_gui.files.finding.survey import Survey
 from hungarian_gui.files.interpretation import Interpretation, interpret
 from hungarian_gui.files.reading import Reading
 from hungarian_gui.ui.dialogs import fit_screen
+from hungarian_gui.ui.enter_key import EnterPresses
 from hungarian_gui.ui.importing.marks import MarkFields
 from hungarian_gui.ui.importing.notes import NoteList
 from hungarian_gui.ui.importing.offers import Offers
@@ -95,6 +96,7 @@ class Preview(QDialog):
         for button in self.findChildren(QPushButton):
             button.setAutoDefault(False)
         self._open.setDefault(True)
+        EnterPresses(self)
         fit_screen(self, 124 * GAP, 78 * GAP)
 
     def _change(self, change: Callable[[Reading], Reading]) -> None:
@@ -102,6 +104,8 @@ class Preview(QDialog):
 
     def _read(self, reading: Reading) -> None:
         self._reading, self._enter_waits = reading, False
+        if isinstance(self.focusWidget(), QPushButton):
+            self.sheet.setFocus()  # the button has done its work, so the next Enter means Open
         self._open.setEnabled(True)
         self.setCursor(Qt.CursorShape.BusyCursor)
         self._background.start("", partial(interpret, self._survey, reading), self._show, key=_KEY)

@@ -72,12 +72,13 @@ class Chart(Scrolled):
             lines = bars(plan, self._document.amounts) if plan else []
             self._empty.setVisible(not lines)
             self.canvas.show_bars(lines)
-            self.setAccessibleDescription("; ".join(f"{b.name} {b.text}" for b in lines[:_SPOKEN_BARS]))
 
 
 class _Canvas(QWidget):
     def __init__(self) -> None:
         super().__init__()
+        self.setAccessibleName("Bars")
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # for a screen reader
         self.bars: list[Bar] = []
 
     @property
@@ -86,6 +87,7 @@ class _Canvas(QWidget):
 
     def show_bars(self, lines: list[Bar]) -> None:
         self.bars = lines
+        self.setAccessibleDescription("; ".join(f"{b.name} {b.text}" for b in lines[:_SPOKEN_BARS]))
         self.setMinimumHeight(len(lines) * self._line_height + GAP)
         self.update()
 

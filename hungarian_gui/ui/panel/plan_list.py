@@ -119,7 +119,7 @@ class _Cells(QStyledItemDelegate):
 class PlanList(Scrolled):
     def __init__(self, bench: Workbench, above: Sequence[QWidget]) -> None:
         super().__init__(margin=0)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAccessibleName("The Plan tab")
         self._bench = bench
         self._lines = _Lines(self)
         self.view = view = QTreeView(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)

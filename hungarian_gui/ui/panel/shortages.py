@@ -11,7 +11,7 @@ from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.causes import Cause, WayOut
 from hungarian_gui.model.phrases import counted
 from hungarian_gui.model.problem import Pair
-from hungarian_gui.model.sentences import cost_word
+from hungarian_gui.model.sentences import cost_word, places_by_choice
 from hungarian_gui.ui.dialogs import Form
 from hungarian_gui.ui.grid.overlay import Overlay
 from hungarian_gui.ui.icons import icon
@@ -98,13 +98,17 @@ class Shortages(QWidget):
         document = self._bench.document
         worker, job = document.problem.names(pair)
         word, field = cost_word(document.problem), QLineEdit()
+        intro, caption = f"{worker} has no {word} for {job} yet.", f"&{word.title()}:"
+        if places_by_choice(document.problem) and (ranks := document.problem.cost_range):
+            intro, caption = f"{worker} did not choose {job}.", "&Count it as choice:"
+            field.setText(f"{ranks[1] + 1:g}")
 
         def apply() -> None:
             cost = parse_cost(field.text(), document.amounts.style)
             document.edit("way out", way.applied(document.problem, cost))
 
-        form = Form(self._bench.window, "Allow this pair", f"{worker} has no {word} for {job} yet.", apply)
-        form.add(f"&{word.title()}:", field)
+        form = Form(self._bench.window, "Allow this pair", intro, apply)
+        form.add(caption, field)
         form.open()
 
 

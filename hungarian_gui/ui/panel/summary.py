@@ -9,7 +9,6 @@ from hungarian_gui.model import sentences
 from hungarian_gui.model.amounts import Amounts
 from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.plan import Plan
-from hungarian_gui.model.problem import Fairness
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.solving import Solving
 from hungarian_gui.ui.text import announce, heading, label, link
@@ -94,16 +93,16 @@ class Summary(QWidget):
     def _remark(self, plan: Plan | None) -> None:
         """Prices take a solve each. Meanwhile a line holds their place, so that the tabs do not jump."""
         problem = self._document.problem
-        fair = problem.fairness is not Fairness.NONE
-        setting = [f"{sentences.FAIRNESS[problem.fairness]}."] if fair else []
         pins = [f"{counted(len(problem.pins), 'pin')}."] if problem.pins else []
+        settings = [f"{name}." for name in sentences.settings(problem)]
+        unpriced = settings if sentences.counts_shifts(problem) else []
 
         def tell(prices: list[str]) -> None:
-            self.remarks.setText("\n".join(prices or pins + setting))
+            self.remarks.setText("\n".join(prices + unpriced if prices else pins + settings))
             self.remarks.setVisible(bool(self.remarks.text()))
 
         tell([])
-        if plan and (pins or fair):
+        if plan and (pins or settings):
             work = partial(_prices, plan, self._document.amounts)
             self._bench.background.start("", work, tell, key="prices", follows_table=True)
 

@@ -2,19 +2,29 @@
 
 from functools import partial
 
-from PySide6.QtCore import QAbstractTableModel, QPoint, Qt
-from PySide6.QtGui import QColor, QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QVBoxLayout, QWidget
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QKeySequence, QPainter, QShortcut, QShowEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
 
-from hungarian_gui.model.amounts import Amounts
-from hungarian_gui.model.roster import NO_DAY, Roster, RosterRow, shift_name
-from hungarian_gui.ui.qt_terms import ROOT, Index
-from hungarian_gui.ui.text import label, tooltip
-from hungarian_gui.ui.theme import GAP, MARGIN, colours
+from hungarian_gui.model.roster import NO_DAY
+from hungarian_gui.ui.grid.cells import paint_cursor
+from hungarian_gui.ui.qt_terms import Index
+from hungarian_gui.ui.rules.roster_model import RosterModel
+from hungarian_gui.ui.text import label
+from hungarian_gui.ui.theme import GAP, MARGIN
 from hungarian_gui.ui.widgets import name_corner
 from hungarian_gui.ui.workbench import Workbench
 
-_Role = Qt.ItemDataRole
+_State = QStyle.StateFlag
 
 
 class RosterView(QWidget):
@@ -26,7 +36,7 @@ class RosterView(QWidget):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench, self._document = bench, bench.document
-        self._model = _RosterModel(self)
+        self._model = RosterModel(self)
         self._note = label(tone="muted")
         self._note.setMargin(GAP)
         self.table = QTableView(wordWrap=False, cornerButtonEnabled=False)
@@ -37,6 +47,7 @@ class RosterView(QWidget):
         self.table.setFrameShape(QFrame.Shape.NoFrame)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.table.setModel(self._model)
+        self.table.setItemDelegate(_Cells(self.table))
         self.table.horizontalHeader().setHighlightSections(False)
         self.table.verticalHeader().setHighlightSections(False)
         self.table.horizontalHeader().setResizeContentsPrecision(100)
@@ -88,14 +99,13 @@ class RosterView(QWidget):
 
     def _fill(self) -> None:
         plan, last = self._document.plan, self._document.last_plan
-        roster = Roster.of(last) if last else None
-        self._model.show(roster, self._document.amounts.bare, current=plan is not None)
+        self._model.show(last, self._document.amounts.bare, current=plan is not None)
         self._follow_grid()
         self._note.setText(
             "Type x for a day off. Right-click to pin a shift, or double-click to see it in the table."
             if plan
             else "This roster is out of date."
-            if roster
+            if self._model.cells
             else "The roster appears once the table has costs and is solved."
         )
         self.table.resizeColumnsToContents()
@@ -134,56 +144,12 @@ class RosterView(QWidget):
         self._bench.grid.setFocus()
 
 
-class _RosterModel(QAbstractTableModel):
-    """A column for each day and one for the hours; a row for each worker, and one for what is unfilled."""
+class _Cells(QStyledItemDelegate):
+    """The cursor is an outline, as in the table, so that the shift under it keeps its colour."""
 
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.titles: list[str] = []
-        self.cells: list[list[str]] = []
-        self._names: list[str] = []
-        self._rows: tuple[RosterRow, ...] = ()
-        self._current = False
-
-    def show(self, roster: Roster | None, amounts: Amounts, *, current: bool) -> None:
-        self.beginResetModel()
-        rows = roster.rows if roster else ()
-        self._rows, self._current = rows, current
-        self.titles = [*roster.days, "Hours"] if roster else []
-        self._names = [f"{row.worker} (absent)" if row.absent else row.worker for row in rows]
-        self.cells = [[*map("\n".join, row.jobs), amounts.number(row.hours)] for row in rows]
-        if roster and any(roster.unfilled):
-            self._names.append("Unfilled")
-            self.cells.append([*map("\n".join, roster.unfilled), ""])
-        self.endResetModel()
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.cells)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.titles)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
-        labels = self.titles if orientation is Qt.Orientation.Horizontal else self._names
-        if section >= len(labels) or role not in (_Role.DisplayRole, _Role.ToolTipRole):
-            return None
-        return labels[section] if role == _Role.DisplayRole else tooltip(labels[section])
-
-    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
-        row, column = index.row(), index.column()
-        text, hours = self.cells[row][column], column == len(self.titles) - 1
-        off = "off" if not hours and row < len(self._rows) and self._rows[row].off[column] else ""
-        match role:
-            case _Role.DisplayRole:
-                return off or "\n".join(shift_name(job, self.titles[column]) for job in text.split("\n"))
-            case _Role.ToolTipRole:
-                return tooltip(text)
-            case _Role.AccessibleTextRole:
-                return f"{self._names[row]}, {self.titles[column]}: {text or off or 'nothing'}"
-            case _Role.TextAlignmentRole:
-                return Qt.AlignmentFlag.AlignCenter
-            case _Role.ForegroundRole if off or not self._current:
-                return QColor(colours().muted)
-            case _Role.BackgroundRole if text and self._current and not hours:
-                return QColor(colours().chosen if row < len(self._rows) else colours().warning_ground)
-        return None
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        plain = QStyleOptionViewItem(option)
+        plain.state &= ~(_State.State_Selected | _State.State_HasFocus)
+        super().paint(painter, plain, index)
+        if option.state & _State.State_Selected:
+            paint_cursor(painter, option.rect, focused=bool(option.state & _State.State_HasFocus))

@@ -45,6 +45,16 @@ def test_enter_exports_the_plan_on_screen_and_offers_to_open_it(chores, save_as,
     assert opened == ["chores.xlsx"]
 
 
+def test_a_report_is_no_longer_offered_once_the_plan_has_changed(chores, save_as, tmp_path):
+    save_as(tmp_path / "chores")
+    chores.press("Ctrl+E")
+    chores.dialog()
+    chores.press("Return")
+    chores.wait_until(lambda: "Exported" in chores.notices())
+    chores.type("9\r")
+    assert chores.notices() == ""
+
+
 def test_the_format_and_the_contents_can_be_chosen(chores, save_as, tmp_path):
     save_as(tmp_path / "chores")
     chores.trigger("export")

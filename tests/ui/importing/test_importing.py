@@ -112,6 +112,21 @@ def test_one_click_fixes(app, preview_of):
     assert accept(app).allowed[:, 1].tolist() == [True, False, False]
 
 
+def test_enter_presses_the_button_in_focus_and_then_means_open_again(app, preview_of):
+    dialog = preview_of(TABLE.replace("79", "9999"))
+    dialog.notes.findChild(QAbstractButton).setFocus()
+    app.press("Return")
+    assert not accept(app.settle()).allowed[2, 1]
+
+
+def test_enter_on_cancel_does_not_open(app, preview_of):
+    dialog = preview_of(TABLE)
+    next(each for each in dialog.findChildren(QAbstractButton) if "Cancel" in each.text()).setFocus()
+    app.press("Return")
+    assert QApplication.activeModalWidget() is None
+    assert not app.settle().document.is_open
+
+
 def test_dragging_a_range_and_starting_over(app, preview_of):
     dialog = preview_of(TABLE)
     viewport = dialog.sheet.viewport()

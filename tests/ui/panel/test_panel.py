@@ -46,6 +46,18 @@ def test_allowing_a_pair_with_no_cost_asks_for_one(app):
     assert app.total() == "8"
 
 
+def test_a_group_that_was_not_chosen_is_offered_as_the_next_choice(app):
+    workers = [Worker(name, min=1) for name in "ABC"]
+    jobs = [Job(name, 0, 1) for name in "XYZ"]
+    app.load(cases.table([[1, 2, None]] * 3, workers=workers, jobs=jobs))
+    (idle,) = app.document.plan.idle
+    follow(app, f"Allow {workers[idle].name} on Z")
+    app.dialog()
+    with app.next_plan():
+        app.press("Return")
+    assert app.status().endswith("1st choice: 1. 2nd choice: 1. 3rd choice: 1.")
+
+
 def test_the_chart_counts_choices():
     workers = [Worker(name, min=1) for name in "ABC"]
     problem = cases.table([[1, 2]] * 3, workers=workers, jobs=[Job("X", 0, 2), Job("Y", 0, 2)])
@@ -56,7 +68,8 @@ def test_the_chart_counts_choices():
 def test_the_chart_shows_load_and_cost(app):
     app.load(cases.table([[1, 2], [9, 9]], workers=[Worker("Ann", max=2), Worker("Bo")], unit="$"))
     app.bench.tabs.setCurrentIndex(app.bench.tabs.count() - 1)
-    assert app.bench.tabs.currentWidget().accessibleDescription().endswith("Ann 2 jobs · $3; Bo no job")
+    app.press("F6", "Tab")
+    assert app.window.focusWidget().accessibleDescription().endswith("Ann 2 jobs · $3; Bo no job")
 
 
 def test_the_panel_says_what_a_pin_costs(chores):
@@ -99,7 +112,7 @@ def test_tab_goes_down_a_tab_that_was_made_late_and_a_link_takes_one_stop(app):
     app.load(cases.table([[1, 9], [9, 5], [4, 6]])).press("F6", "Tab")
     assert app.window.focusWidget().accessibleName() == "Why?"
     app.press("Return")
-    app.settle().press("F6", "Tab", "Tab")
+    app.settle().press("F6", "Tab")
     assert app.window.focusWidget().text() == "Pin it anyway"
 
 

@@ -192,6 +192,18 @@ def test_the_roster_view_is_there_only_with_days_and_says_when_it_is_old(app):
     assert "out of date" in app.bench.views.currentWidget().findChild(QLabel).text()
 
 
+def test_the_roster_marks_pinned_and_new_shifts(app):
+    app.load(ward(DAILY)).press("F7")
+    with app.next_plan():
+        app.press("Ctrl+K")
+    with app.next_plan():
+        app.press("Down", "Ctrl+Shift+M")
+    model = app.window.findChild(QTableView, "rosterTable").model()
+    cells = [model.index(row, column) for row in range(3) for column in range(2)]
+    marked = [cell.data(Qt.AccessibleTextRole) for cell in cells if cell.data(Qt.DecorationRole)]
+    assert marked == ["Ana, Mon: Mon late, pinned", "Cy, Mon: Mon early, new"]
+
+
 def test_the_roster_s_cursor_is_the_table_s_so_a_shift_can_be_forbidden_there(app):
     app.load(ward(DAILY)).press("F7", "Down")
     with app.next_plan():

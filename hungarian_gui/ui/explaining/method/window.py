@@ -22,6 +22,7 @@ from hungarian_gui.model.problem import Problem
 from hungarian_gui.model.watch import Watch
 from hungarian_gui.ui.background import isolated
 from hungarian_gui.ui.dialogs import fit_screen
+from hungarian_gui.ui.enter_key import EnterPresses
 from hungarian_gui.ui.explaining.inquiry import Inquiry, Question
 from hungarian_gui.ui.explaining.method.canvas import Canvas, Scene
 from hungarian_gui.ui.explaining.method.graph_view import GraphView
@@ -117,6 +118,7 @@ class Player(Inquiry[Walkthrough]):
         for button in (self.back, self.play, self.export):
             button.setAutoDefault(False)
         self.forward.setDefault(True)
+        EnterPresses(self)
         wear(self.back, "back")
         wear(self.forward, "forward")
         column = QVBoxLayout(self.body)
