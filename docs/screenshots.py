@@ -37,7 +37,8 @@ class Camera:
     def preview(self, workbook: str) -> QWidget:
         self.window.open(WORKBOOKS / workbook)
         self.settle()
-        return QApplication.activeModalWidget()
+        QTest.qWait(200)  # the preview opens a moment after the reading ends
+        return QApplication.activeModalWidget() or sys.exit(f"{workbook} showed no preview.")
 
     def shoot(self, name: str, width: int, height: int, subject: QWidget | None = None) -> None:
         subject = subject or self.window
@@ -64,9 +65,15 @@ def main() -> None:
         camera.shoot("plan", 1000, 420)
         camera.bench.grid.go_to((0, 1))
         camera.do("why")
-        camera.shoot("why", 1000, 560)
+        camera.shoot("why", 1000, 600)
         camera.bench.tabs.setCurrentIndex(0)
 
+        camera.do("sick")
+        camera.shoot("changes", 1000, 530)
+        camera.bench.document.undo_stack.setClean()  # or the next example would ask about saving
+
+        camera.do("example-projects")
+        camera.shoot("groups", 1100, 560)
         camera.do("example-short-staffed")
         camera.shoot("shortage", 1000, 640)
         camera.do("example-ward-week")

@@ -4,14 +4,14 @@ import platform
 from pathlib import Path
 from string import Template
 
-from hungarian_gui.about import NAME, VERSION
+from hungarian_gui.about import NAME, PLAN_SUFFIX, VERSION
 
 SUMMARY = "Decide who should do which job, from your own spreadsheet"
 PUBLISHER = f"The {NAME} contributors"
 SLUG = "assignment-planner"
 WINDOW_PROGRAM = "hungarian-gui"
 COMMAND_PROGRAM = "hungarian"
-PLAN_EXTENSION = "assign"
+PLAN_EXTENSION = PLAN_SUFFIX.removeprefix(".")
 PLAN_KIND = f"{NAME} plan"
 PLAN_MIME_TYPE = f"application/x-{SLUG}"
 

@@ -49,6 +49,18 @@ def with_forbidden(problem: Problem, areas: Sequence[Area], forbid: bool) -> Pro
     return replace(problem, forbidden=sealed(forbidden), pinned=pinned)
 
 
+def same_day(problem: Problem, column: int) -> list[int]:
+    """The jobs on this one's day; none if it has no day."""
+    day = problem.jobs[column].day
+    return [] if day is None else [at for at, job in enumerate(problem.jobs) if job.day == day]
+
+
+def with_day_off(problem: Problem, rows: Iterable[int], column: int, off: bool) -> Problem:
+    """For these workers, on the day of the job in `column`."""
+    day = same_day(problem, column)
+    return with_forbidden(problem, [Area.at((row, job)) for row in rows for job in day], off)
+
+
 def with_members(problem: Problem, side: Side, indexes: Iterable[int], **settings: Any) -> Problem:
     """The same settings for several workers, or for several jobs."""
     members = list(side.of(problem))

@@ -43,7 +43,8 @@ MENU_BAR: Mapping[str, Entries] = {
     ],
     "&Plan": [
         "solve", "cancel", "settle", "as-i-type", "time-limit", LINE,
-        "pin", "forbid", "day-off", "absent", "sick", "raise", "lower", "unpin-all", LINE,
+        "pin", "forbid", "raise", "lower", "unpin-all", LINE,
+        "absent", "sick", "day-off", "sick-day", LINE,
         {
             "&Goal": ["goal-*"],
             "&Fairness": ["fairness-*"],
@@ -78,7 +79,7 @@ RIGHT_CLICK: Mapping[Place, Entries] = {
         "rename-job", "needs", "job-details", LINE,
         "insert-job", "move-left", "move-right", "remove-job",
     ],
-    "roster": ["day-off", "pin", "forbid", LINE, "absent", "sick", "loads"],
+    "roster": ["pin", "forbid", LINE, "day-off", "sick-day", "absent", "sick", LINE, "loads"],
     "list": ["why", "pin", "forbid", LINE, "absent", "sick", LINE, "copy-plan"],
 }
 # fmt: on

@@ -35,6 +35,11 @@ class Workbench:
     def is_open(self) -> bool:
         return self.document.is_open
 
+    def is_on_a_day(self) -> bool:
+        """Whether the current cell's job has a day."""
+        cell = self.grid.cell
+        return cell is not None and self.grid.costs.problem.jobs[cell[1]].day is not None
+
     def grid_focused(self) -> bool:
         """For keys such as Delete and Ctrl+C, which mean something else in a list or a text field."""
         focus = self.window.focusWidget()

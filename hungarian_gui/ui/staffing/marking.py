@@ -3,9 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
-from hungarian_gui.model.edits import with_forbidden, with_members
+from hungarian_gui.model.edits import same_day, with_day_off, with_forbidden, with_members
 from hungarian_gui.model.errors import ProblemError
-from hungarian_gui.model.geometry import Area, Side
+from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.problem import Fairness
 from hungarian_gui.model.sentences import FAIRNESS
 from hungarian_gui.ui.actions import Action
@@ -24,7 +24,7 @@ class Marking:
                 "Day &off",
                 self._day_off,
                 keys="Ctrl+Shift+L",
-                enabled=self._has_day,
+                enabled=bench.is_on_a_day,
                 checked=self._is_off,
             ),
             plan("absent", "&Absent", self._absent, keys="Ctrl+U", checked=self._is_absent),
@@ -54,18 +54,10 @@ class Marking:
         cell = self._grid.cell
         return cell is not None and bool(self._grid.costs.problem.forbidden[cell])
 
-    def _has_day(self) -> bool:
-        return bool(self._day())
-
     def _is_off(self) -> bool:
-        problem, cell, day = self._grid.costs.problem, self._grid.cell, self._day()
-        return bool(cell and day and all(problem.bars((cell[0], column)) for column in day))
-
-    def _day(self) -> list[int]:
-        """The columns of the current cell's day, if it has one."""
-        jobs, cell = self._grid.costs.problem.jobs, self._grid.cell
-        day = jobs[cell[1]].day if cell else None
-        return [] if day is None else [column for column, job in enumerate(jobs) if job.day == day]
+        problem, cell = self._grid.costs.problem, self._grid.cell
+        barred = [problem.bars((cell[0], column)) for column in same_day(problem, cell[1])] if cell else []
+        return bool(barred) and all(barred)
 
     def _is_absent(self) -> bool:
         cell = self._grid.cell
@@ -100,8 +92,9 @@ class Marking:
         )
 
     def _day_off(self) -> None:
-        cells = [Area.at((row, column)) for row in self._grid.selected(Side.WORKER) for column in self._day()]
-        self._document.edit("day off", with_forbidden(self._document.problem, cells, not self._is_off()))
+        if cell := self._grid.cell:
+            rows, off = self._grid.selected(Side.WORKER), not self._is_off()
+            self._document.edit("day off", with_day_off(self._document.problem, rows, cell[1], off))
 
     def _absent(self) -> None:
         rows = self._grid.selected(Side.WORKER)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from hungarian_gui.files.numbers import parse_cost
 from hungarian_gui.model.amounts import typed
-from hungarian_gui.model.edits import with_members
+from hungarian_gui.model.edits import with_day_off, with_members
 from hungarian_gui.model.errors import ReadError
 from hungarian_gui.model.geometry import Side
 from hungarian_gui.model.plan import Plan
@@ -30,8 +30,12 @@ class Replanning:
         has_plan = bench.document.has_plan
         previous = partial(Action, enabled=lambda: self._previous is not None)
         self.actions = [
+            Action("sick", "Absent, and mo&ve the fewest", self._sick, keys="Ctrl+Shift+M", enabled=has_plan),
             Action(
-                "sick", "Absent, and mo&ve the fewest", self._cover, keys="Ctrl+Shift+M", enabled=has_plan
+                "sick-day",
+                "Day off, and move &the fewest",
+                self._sick_for_a_day,
+                enabled=lambda: has_plan() and bench.is_on_a_day(),
             ),
             previous("keep-previous", "&Keep this plan as the previous one", self._keep, enabled=has_plan),
             previous(
@@ -68,8 +72,17 @@ class Replanning:
         if plan := self._document.plan:
             self._set_pairs(_named(plan))
 
-    def _cover(self) -> None:
-        """Someone called in sick: this plan becomes the one to stay near.
+    def _sick(self) -> None:
+        rows = self._bench.grid.selected(Side.WORKER)
+        self._cover(with_members(self._document.problem, Side.WORKER, rows, absent=True))
+
+    def _sick_for_a_day(self) -> None:
+        grid = self._bench.grid
+        if grid.cell:
+            self._cover(with_day_off(self._document.problem, grid.selected(Side.WORKER), grid.cell[1], True))
+
+    def _cover(self, problem: Problem) -> None:
+        """Someone called in sick, which `problem` allows for: the plan on screen is the one to stay near.
 
         When a second one calls, it is still the plan that everyone knows, from before the first.
         """
@@ -79,7 +92,6 @@ class Replanning:
         again = self._before_absences is not None and self._before_absences == self._previous
         if not again:
             self._before_absences = on_screen
-        problem = with_members(plan.problem, Side.WORKER, bench.grid.selected(Side.WORKER), absent=True)
         self._document.edit("absence", replace(problem, previous=self._before_absences))
         bench.tabs.setCurrentIndex(0)  # where the moves are listed
         if again:

@@ -204,6 +204,15 @@ def test_the_roster_marks_pinned_and_new_shifts(app):
     assert marked == ["Ana, Mon: Mon late, pinned", "Cy, Mon: Mon early, new"]
 
 
+def test_someone_sick_for_one_day_is_covered_with_the_fewest_moves(app):
+    # Afresh, Ben would take Ana's shift and hand his own to Cy, for 1 less.
+    app.load(replace(ward(DAILY), costs=[[9, 1, 1], [2, 2, 2], [3, 4, 5]]))
+    app.click("Ana", "Mon late")
+    with app.next_plan():
+        app.trigger("sick-day")
+    assert app.highlighted() == {("Ana", "Tue early"), ("Ben", "Mon early"), ("Cy", "Mon late")}
+
+
 def test_the_roster_s_cursor_is_the_table_s_so_a_shift_can_be_forbidden_there(app):
     app.load(ward(DAILY)).press("F7", "Down")
     with app.next_plan():
