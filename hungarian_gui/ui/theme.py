@@ -49,11 +49,15 @@ QToolBar {{ border: 0; border-bottom: 1px solid {c.line}; padding: 4px; spacing:
 QStatusBar {{ border-top: 1px solid {c.line}; }}
 QStatusBar::item {{ border: 0; }}
 QMenu {{ border: 1px solid {c.handle}; }}
+QMenu::item {{ padding: 3px 24px 3px 12px; }}
+QMenu::item:selected:enabled {{ background: {c.accent}; color: {c.on_accent}; }}
+QMenu::indicator {{ left: 8px; }}
+QMenu::separator {{ height: 1px; margin: 4px 8px; background: {c.line}; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
-QCheckBox::indicator, QRadioButton::indicator, QListView::indicator {{
+QCheckBox::indicator, QRadioButton::indicator, QListView::indicator, QMenu::indicator {{
     width: 12px; height: 12px; border: 1px solid {c.muted}; border-radius: 2px; background: {c.base};
 }}
-QCheckBox::indicator:checked, QListView::indicator:checked {{
+QCheckBox::indicator:checked, QListView::indicator:checked, QMenu::indicator:checked {{
     border-color: {c.accent}; background: {c.accent}; image: url("{icons}/ticked-{scheme}.svg");
 }}
 QRadioButton::indicator {{ border-radius: 7px; }}

@@ -60,4 +60,6 @@ class Viewing:
         focus = QApplication.focusWidget()
         here = next((at for at, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
         part = parts[(here + 1) % len(parts)]
-        (bench.views.currentWidget() if part is bench.views else part).setFocus(Qt.FocusReason.TabFocusReason)
+        (bench.views.currentWidget() if part is bench.views else part).setFocus(
+            Qt.FocusReason.ShortcutFocusReason
+        )

@@ -1,6 +1,6 @@
 """Getting about, and pressing things, with no mouse."""
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
@@ -22,7 +22,9 @@ def test_enter_presses_a_tile_of_the_start_screen(app):
 def test_enter_presses_the_button_of_a_notice(chores):
     pressed = []
     chores.bench.notices.post("Hello", [("Go", lambda: pressed.append("Go"))])
-    chores.press("F6", "Return")
+    chores.press("F6")
+    assert chores.window.testAttribute(Qt.WA_KeyboardFocusChange), "the focus is not drawn"
+    chores.press("Return")
     assert pressed == ["Go"]
 
 
