@@ -47,7 +47,7 @@ class Stopwatch:
     def run(self, *steps: Step, until: Callable[[], bool] | None = None) -> tuple[float, float]:
         """Take each step once the last one's work is over. Returns the time in all and the longest pause."""
         waiting, ticks, loop = [*steps, lambda: None], [time.perf_counter()], QEventLoop()
-        over = until or (lambda: not self.bench.background.tasks)
+        over = until or self._is_idle
 
         def tick() -> None:
             ticks.append(time.perf_counter())
@@ -60,6 +60,13 @@ class Stopwatch:
         loop.exec()
         timer.stop()
         return ticks[-1] - ticks[0], float(np.diff(ticks).max())
+
+    def _is_idle(self) -> bool:
+        """The preview opens a moment after the reading ends."""
+        if self.bench.background.tasks:
+            return False
+        preview = self.window.findChild(QDialog, "importPreview")
+        return preview is None or preview.isVisible()
 
     def cancel_time(self, *steps: Step, after: float) -> float:
         """From Cancel, pressed `after` seconds into the last step's work, until its thread has ended."""

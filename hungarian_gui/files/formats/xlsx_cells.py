@@ -1,12 +1,11 @@
 """The cells of one .xlsx sheet.
 
-Nearly all cells of a large sheet are a bare number or shared text, written in one way. A regular
-expression lifts those out, thousands at a time. The XML parser gets what is left, which is still a
-whole sheet, so a cell written in any other way is read as well, only more slowly.
+Nearly all cells of a large sheet are bare, and `xlsx_bare` lifts those out. The XML parser gets what is left,
+which is still a whole sheet, so a cell written in any other way is read as well, only more slowly.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, time
 from xml.etree.ElementTree import Element
@@ -14,14 +13,12 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from hungarian_gui.files.cells import Area, column_number
-from hungarian_gui.files.formats.builder import Positions, SheetBuilder
+from hungarian_gui.files.formats.builder import SheetBuilder
 from hungarian_gui.files.formats.markup import elements, is_on, local
 from hungarian_gui.files.formats.number_formats import PLAIN, Format
 from hungarian_gui.files.formats.refusals import check_sheet_cells
+from hungarian_gui.files.formats.xlsx_bare import BareCells, lift
 
-_BARE_CELL = re.compile(
-    r'<c r="([A-Z]{1,3})([0-9]{1,7})"(?: s="([0-9]{1,9})")?(?: t="([ns])")?(?: ?/>|><v>([-+.0-9Ee]+)</v></c>)'
-)
 # A cell with no address follows the one before it, which must then stay. "<!" opens a comment.
 _NEEDS_THE_PARSER = re.compile(r'<(?:c(?! r=")[\s>/]|!)')
 _ADDRESS = re.compile(r"([A-Za-z]{1,3})([0-9]+)")
@@ -80,25 +77,21 @@ class CellReader:
             if not (bare := bare and not _NEEDS_THE_PARSER.search(piece)):
                 yield piece
                 continue
-            parts = _BARE_CELL.split(piece)
-            rest, *fields = (parts[start :: _BARE_CELL.groups + 1] for start in range(_BARE_CELL.groups + 1))
-            self._read_bare(*fields)
-            yield "".join(rest)
+            cells, rest = lift(piece)
+            self._read_bare(cells)
+            yield rest
             # Neither the stated size nor the pace so far can be trusted alone, but together they can.
             if self.builder.count > _CELLS_TO_JUDGE_BY:
                 check_sheet_cells(min(self._stated_cells, self.builder.count * size // taken))
 
-    def _read_bare(self, *fields: list[str]) -> None:
-        letters, numbers, styles, types, texts = fields
-        values = np.array(texts, np.float64)
-        rows, columns = _looked_up(numbers, int) - 1, _looked_up(letters, column_number)
-        kinds = _looked_up(styles, lambda style: self._format(style).kind)
-        units = _looked_up(styles, lambda style: self.builder.unit_code(self._format(style).unit))
-        filled, shared = ~np.isnan(values), _looked_up(types, lambda kind: kind == "s") > 0
-        at = filled & ~shared
-        self.builder.cells(rows[at], columns[at], kinds[at], values[at], units[at])
-        at = filled & shared
-        self.builder.texts(rows[at], columns[at], map(self._shared, values[at].tolist()))
+    def _read_bare(self, cells: BareCells) -> None:
+        rows, columns, styles, shared, values = cells
+        used, style = np.unique(styles[~shared], return_inverse=True)
+        formats = [self.formats.get(each, PLAIN) for each in used.tolist()]
+        kinds = np.array([each.kind for each in formats], np.uint8)[style]
+        units = np.array([self.builder.unit_code(each.unit) for each in formats], np.uint8)[style]
+        self.builder.cells(rows[~shared], columns[~shared], kinds, values[~shared], units)
+        self.builder.texts(rows[shared], columns[shared], map(self._shared, values[shared].tolist()))
 
     def _read_row(self, row: Element) -> None:
         self._row = int(row.get("r", self._row + 2)) - 1
@@ -165,14 +158,6 @@ def _whole_rows(pieces: Iterable[str]) -> Iterator[str]:
         yield rest + rows + end
         rest = after
     yield rest
-
-
-def _looked_up(keys: list[str], meaning: Callable[[str], int]) -> Positions:
-    """`meaning` of each key, worked out once for each distinct one."""
-    known = {key: meaning(key) for key in dict.fromkeys(keys)}
-    if len(known) == 1:
-        return np.full(len(keys), known[keys[0]], np.int64)
-    return np.fromiter(map(known.__getitem__, keys), np.int64, len(keys))
 
 
 def _is_hidden(line: Element, extent: str) -> bool:
