@@ -16,15 +16,15 @@ def prices(plan: Plan, amounts: Amounts, watch: Watch) -> list[str]:
     """A sentence for each. An unproven plan has none: the difference could be the search's own."""
     if not plan.proven:
         return []
-    problem = replace(plan.problem, chosen=None)
+    problem = plan.problem
     sentences = [_of_pins(plan, amounts, watch)] if problem.pins else []
     if counts_shifts(problem):
         return sentences
     if problem.fairness is not Fairness.NONE:
-        unfair = replace(problem, fairness=Fairness.NONE)
+        unfair = replace(problem, fairness=Fairness.NONE, chosen=None)
         sentences.append(_of_setting(FAIRNESS[problem.fairness], plan, unfair, amounts, watch))
     if problem.replan is not Replan.COMPARE:
-        afresh = replace(problem, previous=None)
+        afresh = replace(problem, previous=None, chosen=None)
         sentences.append(_of_setting(REPLANS[problem.replan], plan, afresh, amounts, watch))
     return sentences
 

@@ -87,7 +87,7 @@ class CellReader:
     def _read_bare(self, cells: BareCells) -> None:
         rows, columns, styles, shared, values = cells
         used, style = np.unique(styles[~shared], return_inverse=True)
-        formats = [self.formats.get(each, PLAIN) for each in used.tolist()]
+        formats = [self._format(each) for each in used.tolist()]
         kinds = np.array([each.kind for each in formats], np.uint8)[style]
         units = np.array([self.builder.unit_code(each.unit) for each in formats], np.uint8)[style]
         self.builder.cells(rows[~shared], columns[~shared], kinds, values[~shared], units)
@@ -142,7 +142,7 @@ class CellReader:
             case _:
                 self.builder.text(row, column, unescaped(value))
 
-    def _format(self, style: str | None) -> Format:
+    def _format(self, style: str | int | None) -> Format:
         return self.formats.get(int(style or 0), PLAIN)
 
     def _shared(self, position: float) -> str:
