@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import QPushButton, QToolButton, QWidget
 
 from hungarian_gui.ui.widgets.qt_terms import ENTER_KEYS
 
@@ -12,6 +12,7 @@ class EnterPresses(QObject):
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
+        self._window = window
         window.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -20,7 +21,7 @@ class EnterPresses(QObject):
             and event.type() == QEvent.Type.KeyPress
             and event.key() in ENTER_KEYS
         ):
-            button = QApplication.focusWidget()
+            button = self._window.focusWidget()
             if isinstance(button, QPushButton | QToolButton):
                 button.click()
                 return True

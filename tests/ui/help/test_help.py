@@ -109,3 +109,13 @@ def test_about_names_the_version_and_the_solver_and_shows_the_licences(app, monk
     assert "Solver: numpy" in text
     qtbot.keyClicks(box.findChild(QListWidget), "GNU L")
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in box.findChild(QPlainTextEdit).toPlainText()
+
+
+def test_enter_in_the_manual_presses_no_button_of_another_window(app, pages, qtbot):
+    behind = QPushButton()
+    qtbot.addWidget(behind)
+    behind.show()
+    app.activate(behind)
+    behind.setFocus()
+    with qtbot.assertNotEmitted(behind.clicked):
+        qtbot.keyClicks(pages.window().findChild(QLineEdit), "pinning\r")
