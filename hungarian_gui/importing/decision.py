@@ -25,6 +25,8 @@ from hungarian_gui.importing.roles.plain_tables import is_plain
 from hungarian_gui.importing.weights import QUIET_LEAD, SURE_LEAD, Clue, Evidence, score, weightiest_against
 from hungarian_gui.model.problem import Goal, Problem
 
+_FEW_PEOPLE = 10
+
 
 @dataclass(frozen=True, eq=False)
 class Decision:
@@ -83,14 +85,23 @@ class _Contest:
     def _is_rather_other_data(self) -> bool:
         """An implausible grid that hardly beats a known kind of data is that data.
 
-        So is any implausible reading that hardly beats a list of jobs, or finds nobody in it.
+        So is any implausible reading that hardly beats a list of jobs, or finds nobody in it,
+        and a long list of staff whose would-be jobs are a survey's questions or a person's qualities.
         """
         kind, is_close = self.other_data.kind if self.other_data else None, _is_close(self.lead)
         if kind is DataKind.JOBS:
             is_beaten = is_close or bool(self.plausibility.get(Clue.NOBODY_TO_ASSIGN))
+        elif kind is DataKind.STAFF and self._describes_people:
+            is_beaten = True
         else:
             is_beaten = kind not in (None, DataKind.OTHER) and is_close and self.readings[0].is_table
         return is_beaten and _is_close(score(self.plausibility))
+
+    @property
+    def _describes_people(self) -> bool:
+        clues = (Clue.HEADINGS_ARE_QUESTIONS, Clue.HEADINGS_DESCRIBE)
+        table = self.readings[0].table
+        return any(map(self.plausibility.get, clues)) and table.shape[0] > _FEW_PEOPLE and not is_plain(table)
 
     @cached_property
     def plausibility(self) -> Evidence:
@@ -194,11 +205,11 @@ def _says_there_is_a_problem(reading: Reading) -> bool:
 
 
 def _is_read_as_it_stands(candidate: Candidate) -> bool:
-    """Choices under ranks, or costs under one heading with nothing turned or left out."""
+    """Choices under ranks, ranks under jobs, or costs under one heading with nothing turned or left out."""
     table = candidate.table
     if table.layout is Layout.CHOICES:
         return candidate.evidence.get(Clue.HEADINGS_ARE_RANKS) == 1
-    return (
+    return bool(candidate.evidence.get(Clue.ROWS_ARE_RANKINGS)) or (
         candidate.has_costs
         and not candidate.is_transposed
         and all(

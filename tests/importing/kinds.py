@@ -82,7 +82,25 @@ def shop(before="", after="", *, cells=COSTS, foot="", **expected):
     )
 
 
+_CODES = "M9|M10|M11|MX|T9|T10|T11|TX|W9|W10|W11|WX|F9|F10|F11|FX"
+_FLAGS = "1|0|1|1 0|1|1|0 1|1|0|1 0|0|1|1 1|1|1|0".replace("1", "TRUE").replace("0", "FALSE")
+
 DESCRIBING_COLUMNS = {
+    "coded hours, and a letter in place of each day's last": Case(
+        crew(f"Name|Wage|{_CODES}", "12 18 13 15 14", *[_FLAGS] * 4), FIVE, _CODES.replace("|", ", ")
+    ),
+    "a shortened job after numbered ones, in rankings": Case(
+        crew(
+            "Name|Team|" + "|".join(f"S{n}" for n in range(1, 12)) + "|Indep.",
+            "A A B B A",
+            "1|2|3|||||||||4 ||1|2|3||||||| |||||1|2|3|||| ||||||||3|2|1|4 2|||1|||3|||||",
+        ),
+        FIVE,
+        ", ".join(f"S{n}" for n in range(1, 12)) + ", Indep.",
+    ),
+    "a post called start, between ticks": Case(
+        crew("Name|timing|start|gate|grid", _FLAGS), FIVE, "timing, start, gate, grid"
+    ),
     "a setting after prefixed skills": Case(
         crew("Name|skill_saw|skill_glue|skill_pack|skill_sand|clinic_only", WEEK),
         FIVE,
@@ -431,6 +449,59 @@ def form(heading, *answers):
 
 SHIFTS = ("Sat am, Sun am", "Sat pm", "Sat am, Sat pm, Sun am", "Sun am", "Sat pm, Sun am")
 FORMS = {
+    "ticks in one cell, and again a column for each": Case(
+        crew(
+            "Name|Your help|Your help (Art)|Your help (Golf)|Your help (Judo)",
+            "Art,_Judo Golf,_Judo Art,_Golf Judo Art,_Golf,_Judo",
+            ONES.replace("1", "true").replace("0", "false"),
+        ),
+        FIVE,
+        "Your help (Art), Your help (Golf), Your help (Judo)",
+    ),
+    "a poll in which each can make one time": Case(
+        crew("|Mon|Tue|Wed|Thu|Fri", "OK|||| |OK||| ||OK|| |||OK| ||||OK"), FIVE, DAYS
+    ),
+    "shifts that one is able to take, and those one would like to": Case(
+        crew(
+            "Name|Mark the shifts you are able to take|Mark the shifts you hope to get",
+            "Mon_8-10;Mon_10-12 Mon_10-12;Tue_8-10 Mon_8-10;Tue_8-10 Tue_8-10 Mon_8-10;Mon_10-12;Tue_8-10",
+            "Mon_8-10;Mon_10-12 Tue_8-10 Mon_8-10;Tue_8-10 Tue_8-10 Mon_10-12;Tue_8-10",
+        ),
+        FIVE,
+        "Mon 8-10, Mon 10-12, Tue 8-10",
+    ),
+    "choices under a form's own names for rows": Case(
+        crew("Name|Club [Row 1]|Club [Row 2]|Club [Row 3]", THREE_CHOICES), FIVE, "Art, Band, Golf, Judo"
+    ),
+    "choices under the number of each selection": Case(
+        crew("Name|Select a club [1]|Select a club [2]", "Art|Band Band|Art Art|Golf Golf|Art Band|Golf"),
+        FIVE,
+        "Art, Band, Golf",
+    ),
+    "a primary and a secondary part, after details": Case(
+        crew(
+            "Singer|Height|Primary part|Secondary part",
+            "170 165 181 158 176",
+            "Alto|Bass Bass|Tenor Tenor|Alto Alto|Tenor Bass|Alto",
+        ),
+        FIVE,
+        "Alto, Bass, Tenor",
+    ),
+    "preferred positions, after details": Case(
+        crew(
+            "Name|Age|Height|Preferred positions",
+            "9 10 9 11 9",
+            "131 140 128 144 135",
+            "Wing,Back Back,Goal Wing,Goal Goal Wing,Back,Goal",
+        ),
+        FIVE,
+        "Wing, Back, Goal",
+    ),
+    "choices, and a mark that few have": Case(
+        crew("Name|Choice 1|Choice 2|Choice 3|Latin", THREE_CHOICES, "- 4 - - -"),
+        FIVE,
+        "Art, Band, Golf, Judo",
+    ),
     "choices with no names": Case(
         "Choice 1|Choice 2|Choice 3 / " + THREE_CHOICES.replace(" ", " / "), UNNAMED, "Art, Band, Golf, Judo"
     ),
@@ -870,6 +941,18 @@ LISTS = {
 
 _WORK = "Task|Site / Saw|Mill / Glue|Yard / Pack|Mill"
 OTHER_DATA = {
+    "hours from and to as bare numbers": Case(
+        crew(
+            "Name|Fri|Sat|Sun",
+            "15_18|10_19|10_14_19_21 15_18|10_19| |12_17|10_14 16_17|12_17|10_12_20_21 15_20||10_19",
+        ),
+        holds=DataKind.BUSY_TIMES,
+    ),
+    "many people's answers to a survey": Case(
+        "Name|Room|How tidy are you?|When do you get up?|Do you like loud music? / "
+        + " / ".join(f"Student {n}|R{n}|{n % 5 + 1}|{n * 2 % 5 + 1}|{n * 3 % 4 + 1}" for n in range(14)),
+        holds=DataKind.STAFF,
+    ),
     "wished shifts with their hours": Case(
         "Nurse|Date|Preferred shift|Start|End / Anna|2031-03-10|Early|7:00|15:00"
         " / Anna|2031-03-11|Late|13:00|21:00 / Paul|2031-03-10|Late|13:00|21:00"

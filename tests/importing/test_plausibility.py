@@ -616,3 +616,35 @@ def test_columns_with_no_headings_and_a_figure_between_them_are_not_surely_choic
         "Nothing says"
         in interpret(scan_of(crew("", present, marks, THREE_CHOICES)), Reading()).question.message
     )
+
+
+def _from_a_file(folder, name, sheet):
+    path = folder / f"{name}.csv"
+    path.write_text(sheet.replace(" / ", "\n").replace("|", ","), "utf-8")
+    return interpret(scan_file(path), Reading())
+
+
+def test_days_with_no_ranks_in_a_file_of_days_off_are_not_surely_choices(tmp_path):
+    sheet = crew("Name|Date 1|Date 2", "3/5|4/5 4/5|3/5 6/5|3/5 3/5|7/5 7/5|4/5")
+    assert _from_a_file(tmp_path, "Talks", sheet).problem
+    assert "Nothing says" in _from_a_file(tmp_path, "Days off", sheet).question.message
+
+
+def test_names_with_days_and_posts_are_no_rota_in_a_file_that_is_called_availability(tmp_path):
+    posts = zip(
+        ["Orla", "Orla", "Bex", "Bex", "Kofi", "Kofi", "Wren", "Wren"], "12121212", "ABCABBAC", strict=True
+    )
+    names = {"A": "Door", "B": "Till", "C": "Bar"}
+    sheet = " / ".join(
+        ["Employee|Date|Position", *(f"{who}|2031-03-0{day}|{names[at]}" for who, day, at in posts)]
+    )
+    assert "finished rota" in _from_a_file(tmp_path, "March", sheet).question.message
+    assert len(_from_a_file(tmp_path, "March availability", sheet).problem.jobs) == 6
+
+
+def test_a_poll_that_nobody_has_filled_in_is_read_with_a_warning():
+    found = interpret(
+        scan_of(" / ".join(["Slot|Anna|Eva|Paul", *(f"Mon {n}:00|0|0|0" for n in range(9, 17))])), Reading()
+    )
+    assert [worker.name for worker in found.problem.workers] == ["Anna", "Eva", "Paul"]
+    assert "same figure for everyone" in " ".join(note.message for note in found.notes)

@@ -171,3 +171,48 @@ def test_a_remark_among_coded_choices_is_pointed_out(jobs, is_told):
     assert ("“ask my tutor” is unlike the other jobs" in notes(reads(sheet))) == is_told
     if is_told:
         assert table_of(fixed("Leave out “ask my tutor”", sheet))[1] == jobs
+
+
+def test_a_row_with_no_job_is_asked_about_and_left_out_with_one_click():
+    rows = [*PAIRS[:3], ("Bo", "", 40), *PAIRS[3:]]
+    sheet = "\n".join(["Worker|Job|Cost", *("|".join(map(str, row)) for row in rows)])
+    asked = reads(sheet)
+    assert "B5 is blank" in asked.question.message
+    assert list(asked.options[0].flags) == ["--row", "5=ignore"]
+    found = fixed("Leave out 1 row with no job", sheet)
+    assert table_of(found) == (["Ann", "Bo", "Cy"], ["Desk", "Van"], [[14, 52], [61, 28], [33, 79]])
+
+
+def test_a_most_of_0_or_1_for_each_pair_says_whether_it_is_allowed():
+    days = {"Ann": "101", "Bo": "011", "Cy": "110"}
+    rows = (
+        f"{name}|{day}|{own[at]}"
+        for name, own in days.items()
+        for at, day in enumerate(("Mon", "Tue", "Wed"))
+    )
+    found = reads("\n".join(["Employee|Day|Max shifts", *rows]))
+    assert table_of(found)[2] == [[1, N, 1], [N, 1, 1], [1, 1, N]]
+
+
+def test_a_choice_may_take_two_columns_and_half_of_one_is_named():
+    found = reads("""
+        Name|Choice 1 day|Choice 1 room|Choice 2 day|Choice 2 room
+        Ann|Mon|Hall|Mon|Gym
+        Bo|Tue|Gym|Mon|Gym
+        Cy|Mon|Gym|Mon|Hall
+        Di|Tue|Gym|Tue|
+        Ed|Mon|Gym|Tue|Gym
+    """)
+    jobs = ["Mon Hall", "Mon Gym", "Tue Gym"]
+    assert table_of(found)[1:] == (jobs, [[1, 2, N], [N, 2, 1], [2, 1, N], [N, N, 1], [N, 1, 2]])
+    assert "blank in E5" in notes(found)
+
+
+def test_two_rankings_stay_apart_though_a_question_has_the_number_of_a_rank():
+    found = reads("""
+        Name|Day 1: choice 1|Day 1: choice 2|Day 2: choice 1|Day 2: choice 2
+        Ann|Art|Golf|Judo|Yoga
+        Bo|Golf|Art|Yoga|Judo
+        Cy|Art|Golf|Yoga|Judo
+    """)
+    assert [option.jobs for option in found.options[:2]] == [("Art", "Golf"), ("Judo", "Yoga")]

@@ -63,3 +63,14 @@ def test_namesakes_are_told_apart_from_one_person(names, emails, workers):
 def test_a_timestamp_is_known_by_its_heading_where_its_dates_are_not():
     sheet = responses([*PEOPLE, "Orla Ames"]).replace("2031-03-10", "10 Mar 2031")
     assert table_of(reads(sheet))[0] == [*PEOPLE[1:], "Orla Ames"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "last", "workers"),
+    [("Staff no.", "S77", 6), ("Staff no.", "S10", 5), ("Response ID", "S77", 5)],
+)
+def test_a_staff_number_tells_namesakes_apart_and_the_number_of_a_response_does_not(heading, last, workers):
+    ids = [heading, "S10", "S52", "S33", "S41", "S28", last]
+    rows = responses([*PEOPLE, "Orla Ames"]).splitlines()
+    sheet = "\n".join(f"{row}|{own}" for row, own in zip(rows, ids, strict=True))
+    assert len(table_of(reads(sheet))[0]) == workers

@@ -16,7 +16,7 @@ from hungarian_gui.importing.building.members import counts_in, tags_in
 from hungarian_gui.importing.building.names import NameGroups, name_groups
 from hungarian_gui.importing.language import labels
 from hungarian_gui.importing.marks import ABLE
-from hungarian_gui.importing.reading import Fix, Note, Role, Unsettled
+from hungarian_gui.importing.reading import Fix, Note, Reading, Role, Unsettled
 from hungarian_gui.importing.regions.role_map import RoleMap
 from hungarian_gui.importing.regions.typed_sheet import Lines
 from hungarian_gui.model.arrays import Table
@@ -25,11 +25,14 @@ from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.problem import Goal
 
 _MOST_STEPS = 100_000
+_MOST_SLIPS = 50  # rows with a blank name, beyond which the column is more likely the wrong one
 
 
 def gather_pairs(table: RoleMap, log: ImportLog) -> Draft:
     roles = (Role.JOBS, Role.NAMES) if log.reading.transpose else (Role.NAMES, Role.JOBS)
-    workers, jobs = (_names(table, role, side) for role, side in zip(roles, ("worker", "job"), strict=True))
+    workers, jobs = (
+        _names(table, role, side, log.reading) for role, side in zip(roles, ("worker", "job"), strict=True)
+    )
     slots = _slots(table, log)
     check_size(len(workers.names), len(jobs.names) * len(slots))
     workers, jobs = _in_listed_order(workers, jobs), _in_listed_order(jobs, workers)
@@ -78,7 +81,7 @@ def _with_slot(job: str, slot: str) -> str:
     return " ".join(filter(None, (slot, job) if labels.is_day(slot) else (job, slot)))
 
 
-def _names(table: RoleMap, role: Role, side: str) -> NameGroups:
+def _names(table: RoleMap, role: Role, side: str, reading: Reading) -> NameGroups:
     """A name left blank is the one above it, as in a pivot table."""
     rows, columns = table.rows_of(Role.COSTS), table.columns_of(role)
     if not columns.size:
@@ -93,7 +96,11 @@ def _names(table: RoleMap, role: Role, side: str) -> NameGroups:
     is_grouped = is_outer and not is_blank[0] and np.count_nonzero(~is_blank) == len(names)
     if is_blank.any() and not is_grouped:
         cell = table.contents.cell_name(rows[is_blank.argmax()], columns[0])
-        raise Unsettled(Note(f"{cell} is blank, but should name a {side}. Fill it in, or leave the row out."))
+        blank = {table.contents.row_number(row): Role.LEFT_OUT for row in rows[is_blank].tolist()}
+        fix = Fix(f"Leave out {counted(len(blank), 'row')} with no {side}", reading.giving(False, blank))
+        message = f"{cell} is blank, but should name a {side}. Fill it in, or leave the row out."
+        is_a_slip = len(blank) <= min(_MOST_SLIPS, len(rows) / 2)
+        raise AmbiguousCells(Note(message, fix)) if is_a_slip else Unsettled(Note(message))
     return NameGroups(names, of_rows[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(rows))))])
 
 

@@ -11,6 +11,8 @@ YES = _phrases(
     """yes y true ok ja j oui si sí sì sim tak ano igen kyllä evet ya да так 是 はい 可 wahr vrai
     verdadero checked able can available disponible disponível verfügbar ✓ ✔ ✅ ☑ √ ● • ○ ◯ 〇 ⭕ +"""
 )
+OFFERS = _phrases("ok able can available disponible disponível verfügbar")
+"""Those of `YES` with which one answers a poll. Nobody marks a rota with them."""
 NO = _phrases(
     """no n false nein non nee nej nei não nao nie ne nem ei hayır tidak нет ні 否 いいえ 不可 falsch
     faux falso unchecked null unable cannot can't unavailable not_available indisponible no_disponible

@@ -255,8 +255,15 @@ def series_among(labels: Sequence[str]) -> dict[str, str]:
         series |= dict.fromkeys(asked, f"{words(asked[0])[0]} []")  # as a form's grid is
     codes = [label for label, own in series.items() if own != SLOTS and _CODE.fullmatch(label)]
     if len(codes) > 5 and len({series[code] for code in codes}) > 1:
-        series |= dict.fromkeys(codes, CODES)
+        series |= dict.fromkeys(codes + _lettered_codes(codes, labels), CODES)
     return series
+
+
+def _lettered_codes(codes: Sequence[str], labels: Sequence[str]) -> list[str]:
+    """Those with the same letter where the codes have a number: "MX" and "TX" beside "M9" and "T9"."""
+    stems = {re.split(r"\d", code)[0] for code in codes} - {""}
+    lettered = [label for label in labels if label.isalpha() and label[:-1] in stems]
+    return lettered if len(lettered) > 1 and len({label[-1] for label in lettered}) == 1 else []
 
 
 def _is_prefixed(label: str) -> bool:

@@ -90,4 +90,5 @@ def _rank_and_other_words(label: str) -> tuple[int | None, list[str]]:
     figures = [word for word in found if word.isdecimal() and len(word) < 3]
     if not (ranks := figures[-1:] if spelled == ["top"] and figures else spelled or figures):
         return None, found
-    return _ORDINALS.get(ranks[-1]) or int(ranks[-1]), [word for word in found if word != ranks[-1]]
+    del found[len(found) - 1 - found[::-1].index(ranks[-1])]  # "Day 1: choice 1" keeps its day
+    return _ORDINALS.get(ranks[-1]) or int(ranks[-1]), found

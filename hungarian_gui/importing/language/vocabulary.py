@@ -161,6 +161,7 @@ TIMESTAMP = Topic(
         modified タイムスタンプ 时间戳记"""
     )
 )
+SUBMISSION = Topic(_of("response respondent submission entry record antwort* reponse respuesta"))
 ATTRIBUTE = Topic(
     _of(
         """age gender sex postcode zip hours hrs salary salaries wage wages pay payrate priority years
@@ -256,7 +257,7 @@ INABILITY = Topic(
         indispo* niedostep*"""
     )
 )
-EXCLUSION = Topic(_of("coi exclusion* blacklist*"))
+EXCLUSION = Topic(_of("coi exclusion* blacklist* off daysoff timeoff"))
 """What else a file of refusals is called."""
 NEGATION = Topic(_of("not t nicht keine pas non no nao niet nie"))
 PLAN = Topic(

@@ -12,7 +12,7 @@ from hungarian_gui.importing.building.members import side_in_rows
 from hungarian_gui.importing.building.names import check_length, refuse_faults, row_names
 from hungarian_gui.importing.language import answers, labels, vocabulary
 from hungarian_gui.importing.language.items import ItemSplitter, in_one_order, lists_of_others
-from hungarian_gui.importing.language.ranks import rank_said, rank_within, tiers_said
+from hungarian_gui.importing.language.ranks import besides_rank, rank_said, rank_within, tiers_said
 from hungarian_gui.importing.layouts.candidate import Candidate
 from hungarian_gui.importing.marks import mark_key
 from hungarian_gui.importing.reading import Fix, Layout, Note, Role
@@ -23,7 +23,7 @@ from hungarian_gui.importing.roles.choice_columns import find_choice_columns
 from hungarian_gui.importing.roles.records import Records, labelled_role
 from hungarian_gui.importing.weights import Clue
 from hungarian_gui.model.limits import check_size
-from hungarian_gui.model.phrases import counted
+from hungarian_gui.model.phrases import counted, listed
 
 _FEWEST_WITH_SLIPS = 10
 _MOST_SETS = 4
@@ -150,8 +150,10 @@ def _choices(table: RoleMap, log: ImportLog) -> Iterator[tuple[int, int, int, st
     In a lone column, the order within a cell is the rank. Among several, a cell's jobs share its rank.
     """
     rows, columns = table.body
-    ranks = _ranks(table, log)
     cells = [table.contents.texts(row, columns) for row in rows.tolist()]
+    if _take_two_columns_each(table.headings(columns)):
+        cells, columns = _joined_halves(cells, table, log), columns[::2]
+    ranks = _ranks(table.headings(columns), log)
     splitter = ItemSplitter.of(text for texts in cells for text in texts)
     if len(columns) > 1 and not (tiers_said(table.headings(columns)) or _are_tiers(cells, splitter)):
         splitter = ItemSplitter()
@@ -177,6 +179,29 @@ def _choices(table: RoleMap, log: ImportLog) -> Iterator[tuple[int, int, int, st
                 yield worker, column, rank if len(columns) > 1 else place, text
 
 
+def _take_two_columns_each(headings: list[str]) -> bool:
+    """As under "Choice 1 day", "Choice 1 slot", "Choice 2 day" and "Choice 2 slot"."""
+    ranks = list(map(rank_within, headings))
+    are_paired = len(ranks) > 2 and None not in ranks and ranks[::2] == ranks[1::2]
+    return are_paired and len(set(map(besides_rank, headings))) == 2
+
+
+def _joined_halves(cells: list[list[str]], table: RoleMap, log: ImportLog) -> list[list[str]]:
+    """Half a choice names no job."""
+    contents, (rows, columns) = table.contents, table.body
+    wholes = [list(zip(texts[::2], texts[1::2], strict=True)) for texts in cells]
+    if gaps := [
+        contents.sheet.address(*contents.at(rows[worker], columns[2 * index + halves.index("")]))
+        for worker, own in enumerate(wholes)
+        for index, halves in enumerate(own)
+        if any(halves) and not all(halves)
+    ]:
+        log.tell(
+            f"Each choice takes two cells. Those that are blank in {listed(gaps, most=5)} were left out."
+        )
+    return [[" ".join(halves) if all(halves) else "" for halves in own] for own in wholes]
+
+
 def _are_tiers(cells: list[list[str]], splitter: ItemSplitter) -> bool:
     """Whether cells hold several jobs each, and not just names with a comma in them, which recur whole."""
     several = [text for texts in cells for text in texts if len(splitter.split(text)) > 1]
@@ -187,9 +212,8 @@ def _are_tiers(cells: list[list[str]], splitter: ItemSplitter) -> bool:
     )
 
 
-def _ranks(table: RoleMap, log: ImportLog) -> list[int]:
+def _ranks(headings: list[str], log: ImportLog) -> list[int]:
     """As the headings give them, or else from left to right."""
-    headings = table.headings(table.columns_of(Role.COSTS))
     if tiers := tiers_said(headings):
         return tiers
     said = [rank_within(labels.bracketed(heading)[1]) for heading in headings]

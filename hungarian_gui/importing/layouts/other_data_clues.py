@@ -29,7 +29,8 @@ def is_start_or_end(column: LineProfile) -> bool:
         return vocabulary.START_OR_END.says(" ".join(rest)) or (
             rest in (["in"], ["out"]) and labels.is_slot(column.label)
         )
-    return column.slot_share > 0.5 and not column.is_dated and vocabulary.START_OR_END.within(column.label)
+    is_said = vocabulary.START_OR_END.within(column.label) and not column.is_dated and column.slot_share > 0.5
+    return is_said and not _often_list_several(column.texts)
 
 
 def spans_of_time(analysis: RegionAnalysis) -> float:
@@ -138,7 +139,8 @@ def names_with_days(analysis: RegionAnalysis, people: list[LineProfile]) -> floa
     if speaks_of_absence(analysis):
         return 1.0
     is_offered = any(
-        vocabulary.AVAILABLE.within(title) or vocabulary.CHOICE.within(title) for title in _titles(analysis)
+        vocabulary.AVAILABLE.within(title) or vocabulary.CHOICE.within(title)
+        for title in (*_titles(analysis), analysis.region.contents.sheet.file_stem)
     )
     strength = 0.5
     if len(days) > 1:
@@ -212,7 +214,13 @@ def hours_for_each_day(analysis: RegionAnalysis) -> float:
     spans = {part.strip() for text in texts for part in re.split("[,;]", text)}
     is_a_plan = any(map(vocabulary.PLAN.within, _titles(analysis)))
     are_own = len(spans) > max(12, len(texts) / 4) and labels.share(labels.are_hours, texts) > 0.7
-    return float(len(days) > 2 and are_own and not is_a_plan)
+    are_bare = len(texts) > 5 and all(map(_are_bare_hours, texts))
+    return float(len(days) > 2 and (are_own or are_bare) and not is_a_plan)
+
+
+def _are_bare_hours(text: str) -> bool:
+    """As "9 12 14 17" is. Ticked hours would not always come in twos."""
+    return bool(re.fullmatch(r"(?:[012]?\d [012]?\d\b ?)+", text))
 
 
 def _often_list_several(texts: list[str]) -> bool:
@@ -226,7 +234,8 @@ def one_person_a_job(analysis: RegionAnalysis) -> float:
     if grid.kind is GridValues.NUMBERS or min(grid.table.shape) < 4:
         return 0.0
     refusals = answers.REFUSALS - {"x"} | {"", "0", "0.0", "-0.0"}
-    if len({key for column in grid.columns for key in column.keys} - refusals) != 1:
+    ticks = {key for column in grid.columns for key in column.keys} - refusals
+    if len(ticks) != 1 or ticks <= answers.OFFERS:
         return 0.0
     is_ticked = np.array([[key not in refusals for key in column.keys] for column in grid.columns])
     return float(any((is_ticked.sum(axis=axis) == 1).all() for axis in (0, 1)))

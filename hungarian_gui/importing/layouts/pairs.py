@@ -57,9 +57,9 @@ def _proposals(records: Records) -> list[Candidate]:
         return []
     worker, job, evidence = max(possible, key=lambda entry: round(score(entry[2]), 6))
     keys = dict.fromkeys(worker.columns, Role.NAMES) | dict.fromkeys(job.columns, Role.JOBS)
-    rest = [c for c in records.free if c not in keys and labelled_role(c) is Role.LEFT_OUT and c.filled]
+    rest = [c for c in records.free if c not in keys and c.filled and _is_of_the_pair(c, worker, job)]
     rest = [c for c in rest if not _numbers_the_rows(c, records)]
-    values = _without_copies([column for column in rest if _could_be_costs(column)])
+    values = _without_copies([c for c in rest if labelled_role(c) is Role.MOST or _could_be_costs(c)])
     shifts = values if _are_one_for_each_shift(values, worker, job) else []
     rest = [column for column in rest if column not in shifts]
     values = [column for column in values if not shifts]
@@ -87,6 +87,14 @@ def _proposals(records: Records) -> list[Candidate]:
         )
         for columns, own in options[:_MOST_PROPOSALS]
     ]
+
+
+def _is_of_the_pair(column: LineProfile, worker: ListKey, job: ListKey) -> bool:
+    """Whether it is neither tags nor head counts. A most of 0 or 1 for each pair says if it is allowed."""
+    role = labelled_role(column)
+    if role is Role.MOST and column.is_binary:
+        return not (worker.determines(column) or job.determines(column))
+    return role is Role.LEFT_OUT
 
 
 def _are_one_for_each_shift(values: list[LineProfile], worker: ListKey, job: ListKey) -> bool:

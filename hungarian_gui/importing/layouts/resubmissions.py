@@ -24,8 +24,9 @@ def without_earlier_answers(candidate: Candidate, records: Records) -> Candidate
         return candidate
     rows = table.rows_of(Role.COSTS).tolist()[:: -1 if _runs_from_the_newest(sent) else 1]
     addresses = [c for c in records.columns if c.is_email and not vocabulary.COMPANION.within(c.label)][:1]
+    keys = addresses or [c for c in records.columns if c.at > sent.at and _numbers_people(c)][:1]
     people = {
-        row: (mark_key(table.label(row)), *(mark_key(table.contents.text(row, c.at)) for c in addresses))
+        row: (mark_key(table.label(row)), *(mark_key(table.contents.text(row, c.at)) for c in keys))
         for row in rows
     }
     last = {person: row for row, person in people.items()}
@@ -43,6 +44,12 @@ def without_earlier_answers(candidate: Candidate, records: Records) -> Candidate
 
 def _says_when_sent(column: LineProfile) -> bool:
     return column.is_timestamp or (vocabulary.TIMESTAMP.says(column.label) and column.variety > 0.5)
+
+
+def _numbers_people(column: LineProfile) -> bool:
+    """As a staff number does. The form's own number for each answer tells no namesakes apart."""
+    is_an_id = vocabulary.NUMBERING.within(column.label) and column.variety > 0.7
+    return is_an_id and not (column.counts_rows or vocabulary.SUBMISSION.within(column.label))
 
 
 def _runs_from_the_newest(sent: LineProfile) -> bool:

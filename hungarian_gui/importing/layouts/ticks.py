@@ -52,19 +52,20 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
         names = records.names_beside(())
         groups = [([c for c in _usable(records) if c not in names and (not names or c.at > names[0].at)], {})]
     for columns, evidence in groups:
-        if columns:
+        if columns and (is_said or not _sums_up_the_grid(analysis, columns)):
             names = records.names_beside(columns)
             roles = dict.fromkeys(columns, Role.COSTS) | dict.fromkeys(names, Role.NAMES)
             jobs = len({item for items in item_lists(columns) for item in items})
             table, calls = records.role_map(Layout.TICKS, roles, jobs)
             others = [c for c in records.free if c not in roles and (c.is_numeric or c.is_clock)]
+            is_wished = vocabulary.SELECTING.within(columns[0].label) and len(groups) == 1
             describing = sum(vocabulary.ATTRIBUTE.within(column.label) for column in others) + (
                 len(others) > 2
             )
             is_asked = evidence.get(Clue.ASKS_WHAT_ONE_CAN_DO) or (
                 labels.is_question(columns[0].label) and len(groups) == 1
             )
-            if not is_asked and len(columns) == 1:
+            if not (is_asked or is_wished) and len(columns) == 1:
                 evidence[Clue.ITEMS_DESCRIBE_A_PERSON] = evidence.get(Clue.ITEMS_DESCRIBE_A_PERSON, 0) + ramp(
                     describing, 0, 1.5
                 )
@@ -84,6 +85,14 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
 
 def _find_tick_columns(records: Records) -> list[ColumnGroup]:
     return [(own, evidence) for own in _groups(records) if (evidence := _evidence(own))]
+
+
+def _sums_up_the_grid(analysis: RegionAnalysis, columns: list[LineProfile]) -> bool:
+    """Some forms list the ticked boxes in one cell, and then give each box a column of yes and no."""
+    boxes = [c for c in analysis.grid.columns if c not in columns and (c.is_binary or c.are_answers)]
+    items = {item for own in item_lists(columns) for item in own} if len(boxes) > 1 else set()
+    headings = [mark_key(box.label) for box in boxes]
+    return len(items) > 1 and all(any(item in heading for heading in headings) for item in items)
 
 
 def _is_beside_a_grid(analysis: RegionAnalysis, columns: list[LineProfile]) -> bool:

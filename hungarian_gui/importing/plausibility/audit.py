@@ -68,8 +68,9 @@ def _strangers(problem: Problem, layout: Layout) -> list[str]:
     jobs = list(problem.job_index)
     if len(jobs) > _MOST_JUDGED:
         return []
-    slots = {job for job, series in labels.series_among(jobs).items() if series == labels.SLOTS}
-    others = [job for job in jobs if not (job in slots or _has_a_digit(job) or labels.bracketed(job)[0])]
+    series = labels.series_among(jobs)
+    usual = {job for job in jobs if series[job] in (labels.SLOTS, labels.CODES)}
+    others = [job for job in jobs if not (job in usual or _has_a_digit(job) or labels.bracketed(job)[0])]
     if layout is Layout.CHOICES:  # what many chose is a job, and what hardly anyone did may be a remark
         times = np.count_nonzero(problem.allowed, axis=0)
         own = times[[problem.job_index[job] for job in others]]

@@ -8,7 +8,11 @@ from hungarian_gui.importing.language import labels, vocabulary
 from hungarian_gui.importing.language.words import words
 from hungarian_gui.importing.layouts.candidate import Candidate
 from hungarian_gui.importing.layouts.ticks import item_lists, sharing_items
-from hungarian_gui.importing.plausibility.titles import is_announced, speaks_of_choosing
+from hungarian_gui.importing.plausibility.titles import (
+    is_announced,
+    is_named_for_refusals,
+    speaks_of_choosing,
+)
 from hungarian_gui.importing.reading import Role
 from hungarian_gui.importing.regions.role_map import RoleMap
 from hungarian_gui.importing.regions.typed_sheet import rows_with, take
@@ -74,7 +78,8 @@ def about_choices(candidate: Candidate) -> Evidence:
     return {
         Clue.ANNOUNCED: is_announced(table) or (ranked > 0 and not are_periods),
         Clue.MOST_ROWS_ARE_EMPTY: DESPITE_ANY_TITLE * (_filled_share(candidate.table) < 0.15),
-        Clue.ORDER_IS_UNSAID: not _could_be_in_order(table, headings),
+        Clue.ORDER_IS_UNSAID: not _could_be_in_order(table, headings)
+        or (not ranked and is_named_for_refusals(table)),
         Clue.ALREADY_ASSIGNED: are_periods or is_a_plan,
         Clue.SAME_NAMES_ON_BOTH_SIDES: DESPITE_ANY_TITLE * _rank_each_other(table),
     }
@@ -151,6 +156,8 @@ def _could_be_in_order(table: RoleMap, headings: Sequence[str]) -> bool:
     if not table.columns_of(Role.NAMES).size or (is_parted and not (are_counted and any(headings))):
         return False
     if len(headings) < 4 and not table.columns_of(Role.LEFT_OUT).size:
+        return True
+    if [words(heading)[:1] for heading in headings[:2]] == [("primary",), ("secondary",)]:
         return True
     are_alike = any(
         len({words(heading)[end] for heading in headings}) == 1 for end in (slice(1), slice(-1, None))

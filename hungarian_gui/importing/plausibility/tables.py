@@ -117,7 +117,8 @@ def _is_a_plain_line(sample: _Sample) -> bool:
 
 
 def _about_sides(sample: _Sample) -> Evidence:
-    are_unknown = not (sample.is_recognised or has_only_jobs(sample.table))
+    are_ranked = sample.candidate.evidence.get(Clue.ROWS_ARE_RANKINGS)
+    are_unknown = not (sample.is_recognised or are_ranked or has_only_jobs(sample.table))
     is_turned_on_a_hint = sample.candidate.is_transposed and sample.candidate.sides_hint
     return {
         Clue.SIDES_ARE_UNKNOWN: are_unknown * (2 if is_turned_on_a_hint and sample.has_other_columns else 1),
@@ -237,6 +238,7 @@ def _about_cells(sample: _Sample) -> Evidence:
     against = -score({clue: strength for clue, strength in evidence.items() if clue.weight < 0})
     is_blank = ~take(sample.table.contents.types, *sample.table.sample).any(axis=0)
     is_constant = (cells == cells[0]).all(axis=0) & (cells[0] != 1)
+    is_unfilled = (cells == cells[0, 0]).all() and sample.is_recognised  # a form, whose sides are clear
     return {
         Clue.HOURS_WORKED: sample.are_figures and sample.are_by_slot and _are_working_hours(sample),
         Clue.ROWS_END_UNEVENLY: sample.are_figures and not any(sample.across) and _end_unevenly(cells),
@@ -244,7 +246,8 @@ def _about_cells(sample: _Sample) -> Evidence:
         and sample.is_long
         and (cells == 0).all(axis=1).mean() > 0.5,
         Clue.MOST_JOBS_ARE_EMPTY: not any(sample.down) and is_blank.mean() > 0.6,
-        Clue.COLUMNS_DO_NOT_VARY: sample.is_long and is_constant.mean() >= 0.5,
+        Clue.COLUMNS_DO_NOT_VARY: (sample.is_long and is_constant.mean() >= 0.5)
+        * (0.7 if is_unfilled else 1),
         Clue.COLUMNS_SPREAD_UNLIKE: not sample.has_a_series and _spread_unlike(cells),
         Clue.UNLIKE_COSTS: max(
             sample.is_long and not sample.has_a_series and against > SURE_LEAD,

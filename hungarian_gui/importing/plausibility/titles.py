@@ -49,6 +49,9 @@ def are_survey_questions(headings: Sequence[str]) -> bool:
 
     if labels.share(is_a_statement_to_agree_with, headings) > 0.5:
         return True
+    asked = [one for one in headings if labels.is_question(one) and len(words(one)) > 2]
+    if len({words(one)[:2] for one in asked if not labels.is_slot(one)}) > max(2, 0.7 * len(headings)):
+        return True
     begin_alike = len({words(heading)[:3] for heading in headings}) == 1
     return labels.share(is_of_a_survey, headings) >= 0.5 and not begin_alike
 

@@ -55,6 +55,9 @@ def _headed_by_rank(records: Records) -> Iterator[ColumnGroup]:
         for own in by_question.values()
         if len({ranks[c] for c in own}) == len(own) > 1 and ranks[own[0]] <= 1 and not own[0].is_prose
     ]
+    if len(sets) == 2 and _are_halves(*sets):
+        yield sorted(sets[0] + sets[1], key=lambda column: column.at), {Clue.HEADINGS_ARE_RANKS: 1}
+        return
     if len(sets) == 1:  # a column far from it that mentions a rank is about something else
         reach = range(sets[0][0].at, sets[0][-1].at + len(sets[0]) + 1)
         ranks = {
@@ -73,6 +76,16 @@ def _headed_by_rank(records: Records) -> Iterator[ColumnGroup]:
             yield _with_further_choices(columns, records), {Clue.HEADINGS_ARE_RANKS: strength}
 
 
+def _are_halves(first: list[LineProfile], second: list[LineProfile]) -> bool:
+    """Whether each choice takes two columns, such as a day and a slot, of which neither will do alone."""
+    if [column.at + 1 for column in first] != [column.at for column in second]:
+        return False
+    wholes = (zip(one.keys, other.keys, strict=True) for one, other in zip(first, second, strict=True))
+    rows = [[whole for whole in row if all(whole)] for row in zip(*wholes, strict=True)]
+    repeats = sum(len(set(row)) < len(row) for row in rows) / len(rows)
+    return min(_rows_with_repeats(first), _rows_with_repeats(second)) > repeats + 0.1
+
+
 def _is_a_stranger(column: LineProfile, ranked: Iterable[LineProfile]) -> bool:
     """Whether a long heading only mentions a choice, as "I may not get my first choice" does."""
     if len(words(column.label)) <= 4 or column.filled <= 7 or len(column.entries) >= 3:
@@ -84,8 +97,8 @@ def _is_a_stranger(column: LineProfile, ranked: Iterable[LineProfile]) -> bool:
 def _rank_in_heading(column: LineProfile) -> int | None:
     question, label = labels.bracketed(column.label)
     if question and label.isdecimal() and len(label) < 3 and not (column.is_numeric or column.are_answers):
-        is_asked = vocabulary.RANKING.within(question) or vocabulary.CHOICE.within(question)
-        return int(label) if is_asked else None
+        topics = (vocabulary.RANKING, vocabulary.CHOICE, vocabulary.SELECTING)
+        return int(label) if any(topic.within(question) for topic in topics) else None
     return (rank_said if column.is_numeric and question else rank_within)(label)
 
 
@@ -169,8 +182,11 @@ def _drawing_on_one_set(records: Records) -> Iterator[ColumnGroup]:
 
     A form may have several such sets. The smaller a set, the less likely it is to be the one that is meant.
     """
+    counted = {c for own in _numbered_sets(records.free) for c in own if not (c.is_numeric or c.are_answers)}
     usable = [
-        c for c in records.free[1:] if c.filled and not c.is_detail and not labels.bracketed(c.label)[0]
+        c
+        for c in records.free[1:]
+        if c.filled and not c.is_detail and (c in counted or not labels.bracketed(c.label)[0])
     ]
     wordy = [c for c in usable if not c.count(CellType.NUMBER) or _is_filled_up_with_noughts(c)]
     largest = _sharing_entries(wordy)

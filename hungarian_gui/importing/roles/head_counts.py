@@ -47,9 +47,8 @@ def could_be_head_counts(line: LineProfile) -> bool:
     is_id = vocabulary.NUMBERING.says(line.label) and not vocabulary.HOW_MANY.within(line.label)
     has_unit = bool(line.unit) or vocabulary.UNIT.within(line.label)
     is_described = vocabulary.ATTRIBUTE.within(line.label) or has_unit or is_id or is_row_number
-    return (
-        0 < line.numbers.max() <= _LARGEST_UNSAID and not is_described and line.fill > 0.5 and line.is_numeric
-    )
+    is_mostly_there = 2 * len(line.numbers) > len(line.sample)
+    return 0 < line.numbers.max() <= _LARGEST_UNSAID and not is_described and is_mostly_there
 
 
 def as_head_counts(

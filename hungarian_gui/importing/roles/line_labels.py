@@ -40,13 +40,14 @@ def _despite_its_cells(side: GridSide, line: LineProfile) -> float:
     label = line.label
     if vocabulary.NUMBERING.says(label) and line.count(CellType.MARK) and len(line.entries) < 4:
         return 0.0  # ticks number nobody
-    if side.are_rows or not scales.blends_in(line, side.peers_of(line)):
+    is_inner = side.core.columns[0] < line.at < side.core.columns[-1]
+    is_ticked = is_inner and line.are_answers and line.entries <= side.answers_beside(line)
+    if side.are_rows or not (is_ticked or scales.blends_in(line, side.peers_of(line))):
         return 1.0
     if vocabulary.ATTRIBUTE_OR_JOB.says(label):
         return 0.05
     if vocabulary.NUMBERING.says(label) and line.variety < 1 and line.at > side.core.columns[0]:
         return 0.42
-    is_inner = side.core.columns[0] < line.at < side.core.columns[-1]
     is_alone = not any(mentions_attribute(other.label) for other in side.lines.values() if other is not line)
     return 0.78 if is_inner and is_alone else 1.0
 
@@ -105,7 +106,9 @@ def outside_series(side: GridSide, line: LineProfile) -> float:
 def is_one_more_job(side: GridSide, line: LineProfile) -> bool:
     """Whether it follows numbered jobs, with a plain name and like cells, as "Cover" may follow rooms."""
     is_named = line.label.istitle() or line.label == line.label.capitalize()
-    if not (is_named and line.label.replace(" ", "").isalpha()) or vocabulary.MEASURE.within(line.label):
+    if not (is_named and line.label.replace(" ", "").rstrip(".").isalpha()) or vocabulary.MEASURE.within(
+        line.label
+    ):
         return False
     follows = any(side.is_in_series(other) for other in side.in_core if other.at < line.at)
     return follows and (
