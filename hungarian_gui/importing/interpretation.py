@@ -12,6 +12,7 @@ from hungarian_gui.importing.building.log import AmbiguousCells, ImportLog
 from hungarian_gui.importing.building.problem import build_problem
 from hungarian_gui.importing.decision import Decision, audited, decide
 from hungarian_gui.importing.layouts.candidate import Candidate
+from hungarian_gui.importing.layouts.sign_ups import is_sign_up_sheet
 from hungarian_gui.importing.marks import Mark
 from hungarian_gui.importing.narrowing import narrow
 from hungarian_gui.importing.options import list_options
@@ -146,6 +147,9 @@ def _declined(scan: WorkbookScan, reading: Reading, decision: Decision) -> Inter
     found = tuple(OtherData(one.kind, one.table) for one in decision.other_data if one.kind)
     fix = None if reading.layout else Fix("Read it as a table anyway", replace(reading, layout=Layout.TABLE))
     flag = "If it is there, point at it with --range or --layout."
+    if fix and any(is_sign_up_sheet(data.table) for data in found):
+        fix = Fix("The names say who is free", replace(reading, layout=Layout.TICKS))
+        flag = "If the names say who is free, use --layout ticks."
     return Interpretation(
         reading, question=Note(sentences.what_it_holds(where, found), fix, flag), other_data=found
     )

@@ -86,6 +86,13 @@ _CODES = "M9|M10|M11|MX|T9|T10|T11|TX|W9|W10|W11|WX|F9|F10|F11|FX"
 _FLAGS = "1|0|1|1 0|1|1|0 1|1|0|1 0|0|1|1 1|1|1|0".replace("1", "TRUE").replace("0", "FALSE")
 
 DESCRIBING_COLUMNS = {
+    "the number of the choice that each got": Case(
+        crew(
+            "Name|Choice 1|Choice 2|Choice 3|Got|Preference number", THREE_CHOICES, "a b c d e", "1 2 1 1 3"
+        ),
+        FIVE,
+        "Art, Band, Golf, Judo",
+    ),
     "coded hours, and a letter in place of each day's last": Case(
         crew(f"Name|Wage|{_CODES}", "12 18 13 15 14", *[_FLAGS] * 4), FIVE, _CODES.replace("|", ", ")
     ),
@@ -241,6 +248,11 @@ DESCRIBING_COLUMNS = {
 }
 
 HEADINGS_AND_NAMES = {
+    "a poll with a row for from and a row for to": Case(
+        crew("from|Mon 9am|Mon 2pm|Tue 9am / to|Mon 1pm|Mon 5pm|Tue 11am", TICKS),
+        FIVE,
+        "Mon 9am Mon 1pm, Mon 2pm Mon 5pm, Tue 9am Tue 11am",
+    ),
     "an empty row between the days and their shifts": Case(
         crew("|Mon|Mon|Mon|Tue|Tue|Tue / | / Name|a|b|c|a|b|c", ONES, ONES),
         FIVE,
@@ -852,6 +864,11 @@ def pairs(heading, row, jobs=("Saw", "Glue", "Pack")):
 
 
 LISTS = {
+    "ranks among so many codes that few come twice": Case(
+        "fid|code|rank / " + " / ".join(f"F{n // 2}|C{n % 12 + 10}|{n % 2 + 1}" for n in range(14)),
+        "F0, F1, F2, F3, F4, F5, F6",
+        ", ".join(f"C{n}" for n in range(10, 22)),
+    ),
     "a duty in each shift": Case(
         "Employee|Duty|Shift|Bid / "
         + " / ".join(
@@ -941,6 +958,15 @@ LISTS = {
 
 _WORK = "Task|Site / Saw|Mill / Glue|Yard / Pack|Mill"
 OTHER_DATA = {
+    "free times as plain numbers": Case(
+        "Name|Day|Free time start|Free time end / "
+        + " / ".join(
+            f"{name}|{day}|{800 + 100 * len(name + day)}|2000"
+            for name in ("Orla", "Bex", "Tariq")
+            for day in ("Mon", "Tues", "Thurs")
+        ),
+        holds=DataKind.BUSY_TIMES,
+    ),
     "hours from and to as bare numbers": Case(
         crew(
             "Name|Fri|Sat|Sun",

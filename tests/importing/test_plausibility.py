@@ -648,3 +648,9 @@ def test_a_poll_that_nobody_has_filled_in_is_read_with_a_warning():
     )
     assert [worker.name for worker in found.problem.workers] == ["Anna", "Eva", "Paul"]
     assert "same figure for everyone" in " ".join(note.message for note in found.notes)
+
+
+def test_a_grid_that_is_empty_but_for_its_margins_is_asked_about():
+    people = [f"Guard {letter}|||" for letter in "ABCDEFGHIJ"]
+    sheet = " / ".join(["Name|Mon|Tue|Wed", *people, "NC|3|3|4", "Cruz|2|5|4"])
+    assert "have nothing listed" in interpret(scan_of(sheet), Reading()).question.message

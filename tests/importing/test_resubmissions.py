@@ -67,7 +67,7 @@ def test_a_timestamp_is_known_by_its_heading_where_its_dates_are_not():
 
 @pytest.mark.parametrize(
     ("heading", "last", "workers"),
-    [("Staff no.", "S77", 6), ("Staff no.", "S10", 5), ("Response ID", "S77", 5)],
+    [("Staff no.", "S77", 6), ("Staff no.", "S10", 5), ("USN", "S77", 6), ("Response ID", "S77", 5)],
 )
 def test_a_staff_number_tells_namesakes_apart_and_the_number_of_a_response_does_not(heading, last, workers):
     ids = [heading, "S10", "S52", "S33", "S41", "S28", last]

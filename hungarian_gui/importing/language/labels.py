@@ -83,7 +83,7 @@ def is_slot(label: str) -> bool:
 
 
 def slot_share(labels: Sequence[str]) -> float:
-    short = _short_weekdays(labels)
+    short = short_weekdays(labels)
     return share(lambda label: label in short or is_slot(label), labels)
 
 
@@ -91,7 +91,7 @@ def are_distinct_slots(labels: Sequence[str]) -> bool:
     return len(labels) == len(set(labels) - {""}) > 1 and slot_share(labels) == 1
 
 
-def _short_weekdays(labels: Sequence[str]) -> set[str]:
+def short_weekdays(labels: Sequence[str]) -> set[str]:
     """The labels that start with one. "Mo" and "Mar" are weekdays only among most of a week."""
     starts = {label: own[0] for label in labels if (own := words(label))}
     used = set(starts.values())
@@ -242,7 +242,7 @@ def series_of(label: str) -> str:
 def series_among(labels: Sequence[str]) -> dict[str, str]:
     """The series of each label, where the others may show what it is."""
     series = {label: series_of(label) for label in labels if label}
-    days = _short_weekdays(labels)
+    days = short_weekdays(labels)
     series |= dict.fromkeys(days, SLOTS)
     slots = [label for label, own in series.items() if own == SLOTS]
     if len(slots) > len(series) / 2:  # what comes again with each day is a time of day

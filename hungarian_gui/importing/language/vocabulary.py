@@ -308,7 +308,7 @@ START_OR_END = Topic(
     ),
     _SMALL
     | _WORK
-    | _of("time hour hours h at day date avail* earliest latest window work preferred uhr heure hora"),
+    | _of("time hour hours h at day date avail* free earliest latest window work preferred uhr heure hora"),
 )
 OCCUPATION = Topic(
     _of(

@@ -18,6 +18,7 @@ from hungarian_gui.importing.layouts.other_data_clues import (
     spans_of_time,
     speaks_of_absence,
 )
+from hungarian_gui.importing.layouts.sign_ups import are_sign_ups
 from hungarian_gui.importing.outcomes import DataKind
 from hungarian_gui.importing.reading import Layout, Role
 from hungarian_gui.importing.regions.profile import LineProfile
@@ -48,6 +49,8 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
         (DataKind.JOBS, Clue.PEOPLE_NEEDED_BY_DAY, people_needed_by_day(analysis)),
         (DataKind.STAFF, Clue.DAYS_BESIDE_ROLES, days_beside_roles(analysis)),
     ]
+    if _says_who_is_free(analysis):
+        signs = [(kind, clue, strength * (kind is not DataKind.ROTA)) for kind, clue, strength in signs]
     kind, clue, strength = max(signs, key=lambda sign: sign[1].weight * sign[2])
     table = RoleMap.empty(analysis.region.contents, Layout.TABLE)
     table.rows[records.columns[0].rows], table.columns[analysis.region.columns] = Role.COSTS, Role.LEFT_OUT
@@ -57,6 +60,14 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
     yield Candidate(
         analysis.region, table, evidence, kind if strength else _kind_by_names(analysis, names, people)
     )
+
+
+def _says_who_is_free(analysis: RegionAnalysis) -> bool:
+    """Only a title tells a sign-up sheet from a finished rota."""
+    table = analysis.grid.table
+    if not are_sign_ups(analysis.records.columns):
+        return False
+    return any(map(vocabulary.AVAILABLE.within, (*table.titles, table.contents.sheet.file_stem)))
 
 
 def _are_people(column: LineProfile) -> bool:

@@ -52,7 +52,7 @@ def _proposals(records: Records) -> list[Candidate]:
     """For the likeliest worker and job, one for each column that could hold the costs."""
     is_said = records.reading.layout is Layout.LIST or bool(records.said(Role.JOBS))
     scored = [(*keys, evidence_for_keys(*keys, records)) for keys in key_pairs(records, is_said)]
-    possible = [entry for entry in scored if is_said or could_be_keys(*entry[:2])]
+    possible = [entry for entry in scored if is_said or could_be_keys(*entry[:2], records)]
     if not possible:
         return []
     worker, job, evidence = max(possible, key=lambda entry: round(score(entry[2]), 6))

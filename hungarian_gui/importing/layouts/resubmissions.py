@@ -1,8 +1,9 @@
 """Somebody who sends a form twice is still one person, and means their last answer."""
 
+import re
 from dataclasses import replace
 
-from hungarian_gui.importing.language import vocabulary
+from hungarian_gui.importing.language import labels, vocabulary
 from hungarian_gui.importing.layouts.candidate import Candidate
 from hungarian_gui.importing.marks import mark_key
 from hungarian_gui.importing.reading import Layout, Role
@@ -11,6 +12,7 @@ from hungarian_gui.importing.regions.role_map import given_rows
 from hungarian_gui.importing.roles.records import Records
 from hungarian_gui.model.limits import MAX_SIDE
 
+_CODE = re.compile(r"(?=.*\d)[^\W_]{3,14}")
 _MOST_REPEATED = 0.25
 """With a larger share of repeats, the form is meant to be sent several times."""
 
@@ -48,8 +50,12 @@ def _says_when_sent(column: LineProfile) -> bool:
 
 def _numbers_people(column: LineProfile) -> bool:
     """As a staff number does. The form's own number for each answer tells no namesakes apart."""
-    is_an_id = vocabulary.NUMBERING.within(column.label) and column.variety > 0.7
-    return is_an_id and not (column.counts_rows or vocabulary.SUBMISSION.within(column.label))
+    if column.variety <= 0.7 or column.counts_rows or vocabulary.SUBMISSION.within(column.label):
+        return False
+    are_codes = (
+        column.is_wordy and not column.slot_share and labels.share(_CODE.fullmatch, column.texts) > 0.8
+    )
+    return are_codes or vocabulary.NUMBERING.within(column.label)
 
 
 def _runs_from_the_newest(sent: LineProfile) -> bool:

@@ -21,6 +21,12 @@ from hungarian_gui.importing.language import answers, labels, vocabulary
 from hungarian_gui.importing.language.items import ItemSplitter, in_one_order, item_key
 from hungarian_gui.importing.language.ranks import rank_said
 from hungarian_gui.importing.layouts.candidate import Candidate
+from hungarian_gui.importing.layouts.sign_ups import (
+    are_sign_ups,
+    day_columns,
+    gather_sign_ups,
+    is_sign_up_sheet,
+)
 from hungarian_gui.importing.marks import ABLE, Willingness, mark_key
 from hungarian_gui.importing.reading import Layout, Role
 from hungarian_gui.importing.regions.profile import LineProfile
@@ -39,11 +45,16 @@ _LISTED_IS_REFUSED = "What a cell lists is not allowed. All else is, and counts 
 def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
     grid, records = analysis.grid, analysis.records
     is_said = analysis.reading.layout is Layout.TICKS
+    if are_sign_ups(records.columns):
+        yield from _as_sign_ups(analysis)
+        return
     is_grid = grid.sides.is_transposed or len(grid.table.rows_of(Role.NAMES)) > 1
     if is_grid and len(grid.columns) > 1 and (evidence := _evidence(grid.columns)):
         table = grid.table.copy(Layout.TICKS)
         evidence[Clue.COSTS_ARE_SCATTERED] = analysis.scatter
         yield Candidate(analysis.region, table, evidence, None, grid.close_calls, *grid.sides)
+        return
+    if _has_a_second_heading_among_answers(analysis) and not is_said:
         return
     groups, said = records.groups_meant(_find_tick_columns), records.said(Role.COSTS)
     if is_said and said:
@@ -81,6 +92,26 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
                 else (False, "")
             )
             yield Candidate(analysis.region, table, evidence, None, calls, *sides)
+
+
+def _has_a_second_heading_among_answers(analysis: RegionAnalysis) -> bool:
+    """Then that row would pass for the one person who listed things."""
+    grid, heading = analysis.grid, analysis.records.heading
+    is_passed_over = heading is not None and bool((grid.table.rows_of(Role.NAMES) > heading).any())
+    is_whole = len(grid.columns) + 1 == len(analysis.records.columns)
+    return is_passed_over and is_whole and all(column.is_yes_or_no for column in grid.columns)
+
+
+def _as_sign_ups(analysis: RegionAnalysis) -> Iterator[Candidate]:
+    """Every day is read, though a column of names would be no job in any other grid."""
+    records = analysis.records
+    days = day_columns(records.free) + records.said(Role.COSTS)
+    roles = dict.fromkeys(days, Role.COSTS) | dict.fromkeys(records.names_beside(days), Role.NAMES)
+    table, _ = records.role_map(Layout.TICKS, roles)
+    if is_sign_up_sheet(table):
+        yield Candidate(
+            analysis.region, table, {Clue.CELLS_LIST_ITEMS: 1, Clue.ITEMS_UNDER_SEVERAL_HEADINGS: 0.8}
+        )
 
 
 def _find_tick_columns(records: Records) -> list[ColumnGroup]:
@@ -294,6 +325,10 @@ def _name_jobs(headings: list[str]) -> bool:
 
 
 def build(candidate: Candidate, log: ImportLog) -> Draft:
+    if is_sign_up_sheet(candidate.table):
+        refuse_faults(candidate.table.contents, *candidate.table.body)
+        draft = gather_sign_ups(candidate.table, _ticks(candidate.table, log), log)
+        return draft.swapped() if log.reading.transpose else draft
     is_turned = candidate.is_transposed and candidate.table.shape[1] > 1
     table = candidate.table.turned if is_turned else candidate.table
     contents, (rows, columns) = table.contents, table.body

@@ -7,6 +7,7 @@ import numpy as np
 from hungarian_gui.importing.language import labels, vocabulary
 from hungarian_gui.importing.language.words import words
 from hungarian_gui.importing.layouts.candidate import Candidate
+from hungarian_gui.importing.layouts.sign_ups import is_sign_up_sheet
 from hungarian_gui.importing.layouts.ticks import item_lists, sharing_items
 from hungarian_gui.importing.plausibility.titles import (
     is_announced,
@@ -88,6 +89,8 @@ def about_choices(candidate: Candidate) -> Evidence:
 def about_ticks(candidate: Candidate) -> Evidence:
     table = candidate.table
     headings = table.headings(table.sample[1])
+    if is_sign_up_sheet(table):
+        return {}
     if candidate.is_transposed:
         is_nobody = len(headings) > 1 and labels.slot_share(headings) > 0.6
     else:

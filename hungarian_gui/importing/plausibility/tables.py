@@ -236,7 +236,7 @@ def _as_a_register(sample: _Sample) -> float:
 def _about_cells(sample: _Sample) -> Evidence:
     cells, evidence = sample.cells, sample.candidate.evidence
     against = -score({clue: strength for clue, strength in evidence.items() if clue.weight < 0})
-    is_blank = ~take(sample.table.contents.types, *sample.table.sample).any(axis=0)
+    is_empty = take(sample.table.contents.types, *sample.table.sample) == 0
     is_constant = (cells == cells[0]).all(axis=0) & (cells[0] != 1)
     is_unfilled = (cells == cells[0, 0]).all() and sample.is_recognised  # a form, whose sides are clear
     return {
@@ -244,8 +244,8 @@ def _about_cells(sample: _Sample) -> Evidence:
         Clue.ROWS_END_UNEVENLY: sample.are_figures and not any(sample.across) and _end_unevenly(cells),
         Clue.MOST_ROWS_ARE_EMPTY: sample.are_figures
         and sample.is_long
-        and (cells == 0).all(axis=1).mean() > 0.5,
-        Clue.MOST_JOBS_ARE_EMPTY: not any(sample.down) and is_blank.mean() > 0.6,
+        and ((cells == 0).all(axis=1).mean() > 0.5 or (is_empty | (cells == 0)).all(axis=1).mean() > 0.75),
+        Clue.MOST_JOBS_ARE_EMPTY: not any(sample.down) and is_empty.all(axis=0).mean() > 0.6,
         Clue.COLUMNS_DO_NOT_VARY: (sample.is_long and is_constant.mean() >= 0.5)
         * (0.7 if is_unfilled else 1),
         Clue.COLUMNS_SPREAD_UNLIKE: not sample.has_a_series and _spread_unlike(cells),

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hungarian_gui.importing.language import labels, vocabulary
+from hungarian_gui.importing.language.words import words
 from hungarian_gui.importing.reading import Reading, Role
 from hungarian_gui.importing.regions.profile import LineProfile
 from hungarian_gui.importing.regions.role_map import CloseCall, RoleMap, given_rows
@@ -45,8 +46,10 @@ def could_be_head_counts(line: LineProfile) -> bool:
         return True
     is_row_number = line.counts_rows and line.numbers[0] <= 1 and not line.contents.is_turned
     is_id = vocabulary.NUMBERING.says(line.label) and not vocabulary.HOW_MANY.within(line.label)
+    own = words(line.label)
+    is_rank = len(own) == 2 and vocabulary.CHOICE.says(own[0]) and vocabulary.NUMBERING.says(own[1])
     has_unit = bool(line.unit) or vocabulary.UNIT.within(line.label)
-    is_described = vocabulary.ATTRIBUTE.within(line.label) or has_unit or is_id or is_row_number
+    is_described = vocabulary.ATTRIBUTE.within(line.label) or has_unit or is_id or is_rank or is_row_number
     is_mostly_there = 2 * len(line.numbers) > len(line.sample)
     return 0 < line.numbers.max() <= _LARGEST_UNSAID and not is_described and is_mostly_there
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hungarian_gui.importing.cells import CellKind
+from hungarian_gui.importing.language import vocabulary
 from hungarian_gui.importing.language.labels import head_count, is_corner, is_date_and_time, share
 from hungarian_gui.importing.marks import mark_key
 from hungarian_gui.importing.reading import Reading, Role
@@ -236,4 +237,5 @@ def _groups_columns(table: RoleMap, row: int, columns: Lines, names_repeat: bool
         return bool(texts[0]) or not names_repeat
     corner = table.label(row)
     is_wordy = holds(contents.types[row, columns], CellType.WORD).all()
-    return bool(is_wordy) and (not corner or is_corner(corner))
+    is_a_span = all(map(vocabulary.START_OR_END.says, (corner, table.label(row + 1))))
+    return bool(is_wordy) and (not corner or is_corner(corner) or is_a_span)

@@ -162,13 +162,13 @@ def _could_be_key(column: LineProfile, records: Records) -> bool:
         or column.is_prose
         or (
             column.is_detail
-            and not (column.is_email or (vocabulary.CONTACT.says(label) and column.variety < 0.8))
+            and not (column.is_email or (vocabulary.CONTACT.says(label) and column.variety < 0.9))
         )
         or (vocabulary.COST.says(label) and not column.slot_share and len(column.entries) <= FEW_VALUES)
     )
 
 
-def could_be_keys(worker: ListKey, job: ListKey) -> bool:
+def could_be_keys(worker: ListKey, job: ListKey, records: Records) -> bool:
     are_named = worker.says_worker and job.says_job > 0
     are_bare_numbers = all(c.is_numeric and not c.label for c in worker.columns + job.columns)
     if are_bare_numbers:
@@ -177,16 +177,22 @@ def could_be_keys(worker: ListKey, job: ListKey) -> bool:
         return is_sorted and pairs == len(job.codes) >= 2 * max(worker.distinct, job.distinct, 2)
     first = worker.columns[0]
     has_names = first.fill > 0.7 or not first.contents.types[first.rows, : first.at].any()
-    return (
-        has_names
-        and not worker.are_slots
-        and (are_named or (worker.recurs and job.recurs and job.columns[0].fill > 0.7))
+    # Among very many jobs, few are ranked twice.
+    are_ranked = len(records.columns) == 3 and any(
+        _is_a_rank(column) and worker.pairs_with(ListKey((column,))) == len(job.codes)
+        for column in records.columns
     )
+    are_paired = worker.recurs and (job.recurs or are_ranked) and job.columns[0].fill > 0.7
+    return has_names and not worker.are_slots and (are_named or are_paired)
+
+
+def _is_a_rank(column: LineProfile) -> bool:
+    return column.is_whole and vocabulary.CHOICE.within(column.label)
 
 
 def _ranks_jobs(worker: ListKey, job: ListKey, records: Records) -> bool:
     """Whether some rank comes once for each of these workers, and again and again for each job."""
-    ranks = (ListKey((c,)) for c in records.columns if c.is_whole and vocabulary.CHOICE.within(c.label))
+    ranks = (ListKey((c,)) for c in records.columns if _is_a_rank(c))
     rows = len(job.codes)
     return any(worker.pairs_with(rank) > 0.95 * rows and job.pairs_with(rank) < 0.7 * rows for rank in ranks)
 
