@@ -1,7 +1,8 @@
 """Sign-up sheets, whose cells name the people who are free."""
 
+from hungarian_gui.importing.interpretation import interpret
 from hungarian_gui.importing.outcomes import DataKind
-from tests.importing.sheets import drawn, fixed, reads, table_of
+from tests.importing.sheets import drawn, fixed, reads, scanned, table_of
 
 N = None
 WEEK = """
@@ -27,6 +28,24 @@ def test_with_no_title_it_is_a_finished_rota_until_one_click():
 
 def test_a_sheet_that_is_called_availability_needs_no_click():
     assert table_of(reads(drawn(WEEK, "Availability"))) == TABLE
+
+
+def test_the_people_needed_may_stand_beside_the_times_or_under_the_days():
+    def needs(sheet):
+        return [job.needs for job in reads(drawn(sheet, "Availability")).problem.jobs]
+
+    rows = [row.strip() for row in WEEK.strip().splitlines()]
+    beside = [f"{row}|{count}" for row, count in zip(rows, ("Needed", 2, 1, 3), strict=True)]
+    assert needs("\n".join(beside)) == [2, 1, 3, 2, 1, 3]
+    assert needs("\n".join([*rows, "Needed|2|1"])) == [2, 2, 2, 1, 1, 1]
+
+
+def test_the_names_may_say_who_is_not_free():
+    sheet = drawn(WEEK, "Not available")
+    asked = reads(sheet)
+    assert "cannot do" in asked.question.message
+    found = interpret(scanned(sheet), asked.options[0].reading)
+    assert table_of(found)[2] == [[N if cell else 1 for cell in row] for row in FREE.values()]
 
 
 def test_the_sides_can_be_swapped():

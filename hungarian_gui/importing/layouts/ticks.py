@@ -108,6 +108,8 @@ def _as_sign_ups(analysis: RegionAnalysis) -> Iterator[Candidate]:
     days = day_columns(records.free) + records.said(Role.COSTS)
     roles = dict.fromkeys(days, Role.COSTS) | dict.fromkeys(records.names_beside(days), Role.NAMES)
     table, _ = records.role_map(Layout.TICKS, roles)
+    for row in table.rows_of(Role.COSTS)[[0, -1]].tolist() if table.shape[0] else ():
+        table.rows[row] = labels.head_count(table.label(row)) or Role.COSTS
     if is_sign_up_sheet(table):
         yield Candidate(
             analysis.region, table, {Clue.CELLS_LIST_ITEMS: 1, Clue.ITEMS_UNDER_SEVERAL_HEADINGS: 0.8}
@@ -328,6 +330,7 @@ def build(candidate: Candidate, log: ImportLog) -> Draft:
     if is_sign_up_sheet(candidate.table):
         refuse_faults(candidate.table.contents, *candidate.table.body)
         draft = gather_sign_ups(candidate.table, _ticks(candidate.table, log), log)
+        _settle_what_is_listed(draft, log)
         return draft.swapped() if log.reading.transpose else draft
     is_turned = candidate.is_transposed and candidate.table.shape[1] > 1
     table = candidate.table.turned if is_turned else candidate.table
@@ -356,9 +359,6 @@ def build(candidate: Candidate, log: ImportLog) -> Draft:
             keys = list(map(item_key, cell))
             own_keys = items[index] if answers.EVERY_ITEM.intersection(keys) else keys
             costs[worker, [positions[index * is_product, key] for key in own_keys]] = ABLE
-    are_refusals = log.reading.marks.get("") not in (None, Willingness.CANNOT)
-    if are_refusals:
-        costs = np.where(np.isnan(costs), ABLE, np.nan)
     draft = Draft(workers, DraftSide(list(jobs.values())), costs)
     if is_product:
         of_headings = side_in_rows(table.turned, headings, columns).counts
@@ -368,8 +368,15 @@ def build(candidate: Candidate, log: ImportLog) -> Draft:
     tell_of_lookalikes(
         list({key: text for own in items for key, text in own.items()}.values()), log, misspelt=True
     )
-    log.tell(_LISTED_IS_REFUSED if are_refusals else _LISTED_IS_ALLOWED)
+    _settle_what_is_listed(draft, log)
     return draft.swapped() if (log.reading.transpose or candidate.is_transposed) and not is_turned else draft
+
+
+def _settle_what_is_listed(draft: Draft, log: ImportLog) -> None:
+    are_refusals = log.reading.marks.get("") not in (None, Willingness.CANNOT)
+    if are_refusals:
+        draft.costs = np.where(np.isnan(draft.costs), ABLE, np.nan)
+    log.tell(_LISTED_IS_REFUSED if are_refusals else _LISTED_IS_ALLOWED)
 
 
 def _ticks(table: RoleMap, log: ImportLog) -> list[list[list[str]]]:
