@@ -1,11 +1,13 @@
 """A reading whose result has a seam is asked about, with the names that show it."""
 
+import random
+
 import pytest
 
 from hungarian_gui.importing.interpretation import interpret
 from hungarian_gui.importing.reading import Layout, Reading
 from tests.importing.kinds import TICKS, WEEK, crew
-from tests.importing.sheets import notes, scan_of
+from tests.importing.sheets import notes, reads, scan_of
 
 TOWNS = "Hull York Bath Ely Rye"
 ROOMS = "|".join(f"Room {number}" for number in range(1, 6))
@@ -137,3 +139,19 @@ def test_a_turned_table_whose_workers_all_have_one_name_is_asked_about():
     days = "Mon|x||x|x / Tue||x|x| / Wed|x|x||x / Thu|x|||x / Fri||x|x|x"
     found = interpret(scan_of(f"|Helper|Helper|Helper|Helper / {days}"), Reading())
     assert "repeated or missing: “Helper (2)”" in found.question.message
+
+
+def test_rows_that_slipped_into_the_names_are_asked_about():
+    people = [f"Guard {n}|{20 + n}|yes|no|{('yes', 'no')[n % 2]}" for n in range(20)]
+    found = reads("\n".join(["Name|Age|Mon|Tue|Wed", *people, "Yes||no|yes|", "Yes||yes|no|"]))
+    assert "are answers" in found.question.message
+
+
+def test_headings_that_grade_one_pool_of_things_are_not_taken_for_parts_of_jobs():
+    pool, shuffler = ["Art", "Band", "Chess", "Drama", "Film", "Golf", "Judo"], random.Random(1)
+    orders = [shuffler.sample(pool, len(pool)) for _ in range(12)]
+    cells = [[", ".join(sorted(part)) for part in (own[:3], own[3:5], own[5:])] for own in orders]
+    rows = [f"Pupil {n}|{'|'.join(own)}" for n, own in enumerate(cells)]
+    assert "seem to grade" in reads("\n".join(["Name|Keen|Meh|Never", *rows])).question.message
+    assert len(reads("\n".join(["Name|Mon|Tue|Wed", *rows])).problem.jobs) == 21
+    assert len(reads("\n".join(["Name|Most|Okay|No", *rows])).problem.jobs) == 7

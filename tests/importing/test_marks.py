@@ -282,3 +282,15 @@ def test_a_footnote_mark_is_no_digit():
 
 def test_a_zero_that_may_never_have_been_calculated_is_named():
     assert "The 0 in C2" in notes(reads(square(5, 0, 3, 4, doubtful_zeros=frozenset({(1, 2)}))))
+
+
+def test_a_stray_number_among_crosses_and_blanks_does_not_make_the_crosses_refusals():
+    cells = [["x" if (row + column) % 2 else "" for column in range(5)] for row in range(5)]
+    cells[2][2] = "2.5"
+    sheet = "\n".join(
+        ["Name|Saw|Glue|Pack|Sand|Drill", *(f"Hand {n}|{'|'.join(row)}" for n, row in enumerate(cells))]
+    )
+    asked = reads(sheet)
+    assert "may be a tick" in asked.question.message
+    allowed = [reads(sheet, marks=option.reading.marks).problem.allowed.sum() for option in asked.options[:2]]
+    assert allowed == [13, 1]

@@ -23,6 +23,7 @@ from hungarian_gui.model.phrases import counted, listed
 from hungarian_gui.model.problem import Goal
 
 _MOST_MARKS = 200
+_CROSSES_A_NUMBER = 8
 _NOT_NUMBERS = (CellType.BLANK, CellType.MARK, CellType.FAULT, CellType.WORD)
 _WORDED_POINT = re.compile(r"(\d|10) ?[-–=:(] ?[^\W\d]{2}\D*")
 _SIGNS: Meanings = {
@@ -68,6 +69,8 @@ def marks_of_entries(
         raise Unsettled(Note(f"The costs hold more than {_MOST_MARKS} different words, which is the limit."))
     if not (among_numbers or is_paste or "" in given):
         _ask_about_blanks(log)
+    if among_numbers and not (is_paste or given):
+        _ask_about_crosses(int(cells.counts[cells.present(CellType.NUMBER)].sum()), log)
     _tell([mark for mark in log.marks if mark.key not in given], log)
     return {entry: marks[key] for key, own in entries.items() for entry in own}
 
@@ -107,6 +110,20 @@ def _without_numbers(keys: set[str], given: Meanings) -> Meanings:
         # Beside a word that is yet to be explained, a cross could mean either.
         return {key: cost for key, cost in found.items() if key not in crosses}
     return {**found, "": Willingness.CAN} if written else found
+
+
+def _ask_about_crosses(numbers: int, log: ImportLog) -> None:
+    """A few stray numbers do not make costs of a grid that has both crosses and blanks."""
+    cross = next((mark for mark in log.marks if mark.key in CROSSES), None)
+    blanks = sum(mark.count for mark in log.marks if not mark.key)
+    if cross and min(cross.count, blanks) > _CROSSES_A_NUMBER * numbers:
+        can, cannot = (log.reading.meaning({cross.key: one}) for one in (Willingness.CAN, Willingness.CANNOT))
+        message = (
+            f"Only {counted(numbers, 'cell holds', 'cells hold')} a number, so {cross.shown} may be a tick."
+        )
+        flag = f'Use --mark "{cross.key}=can" or --mark "{cross.key}=cannot".'
+        note = Note(message, Fix(f"{cross.shown} means can", can), flag)
+        raise AmbiguousCells(note, Fix(f"{cross.shown} means cannot", cannot))
 
 
 def _ask_about_blanks(log: ImportLog) -> None:

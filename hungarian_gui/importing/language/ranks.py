@@ -33,7 +33,7 @@ _TIERS = {
     entry.replace("_", " "): tier
     for tier, entries in enumerate(
         (
-            "favorite favorites favourite favourites preferred prefer prefers love loves best ideal",
+            "favorite favorites favourite favourites preferred prefer prefers love loves best most ideal",
             "good like likes happy",
             "okay ok acceptable fine neutral willing",
             "if_needed if_need_be if_necessary last_resort reluctant",

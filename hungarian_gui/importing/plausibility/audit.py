@@ -11,8 +11,8 @@ import numpy as np
 
 from hungarian_gui.importing.building.log import ImportLog
 from hungarian_gui.importing.flags import as_typed, flags_between
-from hungarian_gui.importing.language import labels, vocabulary
-from hungarian_gui.importing.language.items import lists_of_others
+from hungarian_gui.importing.language import answers, labels, vocabulary
+from hungarian_gui.importing.language.items import ItemSplitter, lists_of_others
 from hungarian_gui.importing.language.words import words
 from hungarian_gui.importing.layouts.candidate import Candidate
 from hungarian_gui.importing.layouts.ticks import item_lists
@@ -39,11 +39,13 @@ def first_seam(candidate: Candidate, problem: Problem, log: ImportLog) -> Note |
             job for job in jobs if job in log.mended_names and not labels.is_slot(job)
         ],
         "Many workers’ names in {} are repeated or missing": _many_mended(workers, log),
+        "Some workers’ names in {} are answers, so those rows may have slipped": _answers(workers, log),
         "The workers in {} would be days or times": [] if log.reading.transpose else _times(workers, table),
         "Some names in {} would be both workers and jobs": [
             job for job in jobs if job in problem.worker_index and _is_a_word(job)
         ],
         "Many things in {} are listed only once, and may not be jobs": _ticked_once(candidate),
+        "The headings of {} seem to grade the things under them, and not to name jobs": _grades(candidate),
     }
     notes = (Note(f"{text.format(table.place)}: {_quoted(names)}.") for text, names in found.items() if names)
     return next(notes, None)
@@ -106,6 +108,30 @@ def _many_mended(workers: list[str], log: ImportLog) -> list[str]:
     """A few namesakes are usual."""
     mended = [worker for worker in workers if worker in log.mended_names]
     return mended if len(mended) > max(2, len(workers) / 5) else []
+
+
+def _answers(workers: list[str], log: ImportLog) -> list[str]:
+    """Somebody may be called No, but hardly two."""
+    said = answers.YES | answers.NO
+    repeated = (worker for worker in workers if worker in log.mended_names)
+    return [name for name in repeated if len(stem := name.rpartition(" (")[0]) > 1 and mark_key(stem) in said]
+
+
+def _grades(candidate: Candidate) -> list[str]:
+    """The headings, where each row deals one pool of things out among them. A day's shifts come again."""
+    table = candidate.table
+    headings = table.headings(table.sample[1])
+    if table.layout is not Layout.TICKS or len(headings) < 2 or labels.slot_share(headings):
+        return []
+    lines = table.profiles(table.sample[1])
+    splitter = ItemSplitter.of(text for line in lines for text in line.texts)
+    rows = [
+        [item for key in keys for item in splitter.split(key)]
+        for keys in zip(*(line.keys for line in lines), strict=True)
+    ]
+    pool, listings = list({item for row in rows for item in row}), sum(map(len, rows))
+    are_dealt_out = sum(len(set(row)) for row in rows) > 0.9 * listings > len(rows) * len(lines) * 1.5
+    return headings if are_dealt_out and labels.slot_share(pool) < 0.5 and all(headings) else []
 
 
 def _times(workers: list[str], table: RoleMap) -> list[str]:
