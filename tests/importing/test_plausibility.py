@@ -654,3 +654,12 @@ def test_a_grid_that_is_empty_but_for_its_margins_is_asked_about():
     people = [f"Guard {letter}|||" for letter in "ABCDEFGHIJ"]
     sheet = " / ".join(["Name|Mon|Tue|Wed", *people, "NC|3|3|4", "Cruz|2|5|4"])
     assert "have nothing listed" in interpret(scan_of(sheet), Reading()).question.message
+
+
+def test_a_few_kinds_of_one_trade_are_jobs_however_many_people_there_are():
+    def found(headings):
+        rows = (f"W{n}|Worker {n}|{n % 4 + 4}|{n * 3 % 4 + 4}|{n // 2 % 4 + 4}" for n in range(24))
+        return interpret(scan_of(" / ".join([f"ID|Name|{headings}", *rows])), Reading())
+
+    assert len(found("Arc welding|Gas welding|Spot welding").problem.jobs) == 3
+    assert "few columns" in found("Arc|Gas|Spot").question.message

@@ -228,9 +228,21 @@ def _as_a_register(sample: _Sample) -> float:
         or sample.candidate.evidence.get(Clue.ROWS_ARE_RANKINGS)
         or labels.share(labels.names_work, sample.across) > 0.5
         or labels.share(vocabulary.STROKE.within, sample.across) > 0.5
+        or _are_kinds_of_one_trade(sample.across)
         or np.isin(table.rows, HEAD_COUNTS).any()
     )
     return 0.0 if are_jobs else 1.0 if sample.has_other_columns or not any(sample.down) else 0.7
+
+
+def _are_kinds_of_one_trade(headings: list[str]) -> bool:
+    """As "Arc welding", "Gas welding" and "Spot welding" are."""
+    endings = {words(heading)[1:][-1:] for heading in headings}
+    return (
+        len(headings) > 2
+        and len(endings) == 1
+        and "".join(endings.pop()).endswith("ing")
+        and not any(map(vocabulary.MEASURE.within, headings))
+    )
 
 
 def _about_cells(sample: _Sample) -> Evidence:
