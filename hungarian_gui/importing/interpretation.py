@@ -12,13 +12,13 @@ from hungarian_gui.importing.building.log import AmbiguousCells, ImportLog
 from hungarian_gui.importing.building.problem import build_problem
 from hungarian_gui.importing.decision import Decision, audited, decide
 from hungarian_gui.importing.layouts.candidate import Candidate
-from hungarian_gui.importing.layouts.sign_ups import is_sign_up_sheet
 from hungarian_gui.importing.marks import Mark
 from hungarian_gui.importing.narrowing import narrow
 from hungarian_gui.importing.options import list_options
 from hungarian_gui.importing.outcomes import OtherData, ReadingOption
 from hungarian_gui.importing.reading import Fix, Layout, Note, Reading, Role, Unsettled
 from hungarian_gui.importing.regions.role_map import RoleMap
+from hungarian_gui.importing.roles.sign_up_sheets import is_sign_up_sheet
 from hungarian_gui.importing.scan import WorkbookScan
 from hungarian_gui.model.errors import ProblemError
 from hungarian_gui.model.phrases import counted, listed

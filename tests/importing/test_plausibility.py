@@ -598,9 +598,7 @@ def test_a_sheet_that_names_only_work_is_called_a_list_of_jobs(work, people):
 
 def test_ticks_in_a_file_that_is_called_for_refusals_are_asked_about(tmp_path):
     def found(name, cells=TICKS, **said):
-        path = tmp_path / f"{name}.csv"
-        path.write_text(crew("Name|Mon|Tue|Wed", cells).replace(" / ", "\n").replace("|", ","), "utf-8")
-        return interpret(scan_file(path), Reading(**said))
+        return _from_a_file(tmp_path, name, crew("Name|Mon|Tue|Wed", cells), **said)
 
     asked = found("Unavailable days")
     assert "what people cannot do" in asked.question.message
@@ -618,10 +616,10 @@ def test_columns_with_no_headings_and_a_figure_between_them_are_not_surely_choic
     )
 
 
-def _from_a_file(folder, name, sheet):
+def _from_a_file(folder, name, sheet, **said):
     path = folder / f"{name}.csv"
     path.write_text(sheet.replace(" / ", "\n").replace("|", ","), "utf-8")
-    return interpret(scan_file(path), Reading())
+    return interpret(scan_file(path), Reading(**said))
 
 
 def test_days_with_no_ranks_in_a_file_of_days_off_are_not_surely_choices(tmp_path):

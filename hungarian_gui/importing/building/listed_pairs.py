@@ -96,11 +96,12 @@ def _names(table: RoleMap, role: Role, side: str, reading: Reading) -> NameGroup
     is_grouped = is_outer and not is_blank[0] and np.count_nonzero(~is_blank) == len(names)
     if is_blank.any() and not is_grouped:
         cell = table.contents.cell_name(rows[is_blank.argmax()], columns[0])
+        message = f"{cell} is blank, but should name a {side}. Fill it in, or leave the row out."
+        if np.count_nonzero(is_blank) > min(_MOST_SLIPS, len(rows) / 2):
+            raise Unsettled(Note(message))
         blank = {table.contents.row_number(row): Role.LEFT_OUT for row in rows[is_blank].tolist()}
         fix = Fix(f"Leave out {counted(len(blank), 'row')} with no {side}", reading.giving(False, blank))
-        message = f"{cell} is blank, but should name a {side}. Fill it in, or leave the row out."
-        is_a_slip = len(blank) <= min(_MOST_SLIPS, len(rows) / 2)
-        raise AmbiguousCells(Note(message, fix)) if is_a_slip else Unsettled(Note(message))
+        raise AmbiguousCells(Note(message, fix))
     return NameGroups(names, of_rows[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(rows))))])
 
 

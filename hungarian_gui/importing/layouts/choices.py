@@ -151,11 +151,12 @@ def _choices(table: RoleMap, log: ImportLog) -> Iterator[tuple[int, int, int, st
     """
     rows, columns = table.body
     cells = [table.contents.texts(row, columns) for row in rows.tolist()]
-    if _take_two_columns_each(table.headings(columns)):
-        cells, columns = _joined_halves(cells, table, log), columns[::2]
-    ranks = _ranks(table.headings(columns), log)
+    headings = table.headings(columns)
+    if _take_two_columns_each(headings):
+        cells, columns, headings = _joined_halves(cells, table, log), columns[::2], headings[::2]
+    ranks = _ranks(headings, log)
     splitter = ItemSplitter.of(text for texts in cells for text in texts)
-    if len(columns) > 1 and not (tiers_said(table.headings(columns)) or _are_tiers(cells, splitter)):
+    if len(columns) > 1 and not (tiers_said(headings) or _are_tiers(cells, splitter)):
         splitter = ItemSplitter()
     lists = [[splitter.split(text) for text in texts] for texts in cells]
     if len(columns) > 1 and not splitter.separator:  # a few may have given several jobs one rank
@@ -197,7 +198,7 @@ def _joined_halves(cells: list[list[str]], table: RoleMap, log: ImportLog) -> li
         if any(halves) and not all(halves)
     ]:
         log.tell(
-            f"Each choice takes two cells. Those that are blank in {listed(gaps, most=5)} were left out."
+            f"Each choice takes two cells, so half a choice was left out: blank in {listed(gaps, most=5)}."
         )
     return [[" ".join(halves) if all(halves) else "" for halves in own] for own in wholes]
 

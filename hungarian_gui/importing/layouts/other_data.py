@@ -18,7 +18,6 @@ from hungarian_gui.importing.layouts.other_data_clues import (
     spans_of_time,
     speaks_of_absence,
 )
-from hungarian_gui.importing.layouts.sign_ups import are_sign_ups
 from hungarian_gui.importing.outcomes import DataKind
 from hungarian_gui.importing.reading import Layout, Role
 from hungarian_gui.importing.regions.profile import LineProfile
@@ -65,9 +64,9 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
 def _says_who_is_free(analysis: RegionAnalysis) -> bool:
     """Only a title tells a sign-up sheet from a finished rota."""
     table = analysis.grid.table
-    if not are_sign_ups(analysis.records.columns):
-        return False
-    return any(map(vocabulary.AVAILABLE.within, (*table.titles, table.contents.sheet.file_stem)))
+    return analysis.has_sign_ups and any(
+        map(vocabulary.AVAILABLE.within, (*table.titles, table.contents.sheet.file_stem))
+    )
 
 
 def _are_people(column: LineProfile) -> bool:

@@ -9,7 +9,6 @@ from hungarian_gui.importing.language import answers, labels, vocabulary
 from hungarian_gui.importing.language.items import ItemSplitter
 from hungarian_gui.importing.language.ranks import rank_within
 from hungarian_gui.importing.language.words import words
-from hungarian_gui.importing.layouts.sign_ups import are_sign_ups
 from hungarian_gui.importing.marks import mark_key
 from hungarian_gui.importing.regions.profile import LineProfile
 from hungarian_gui.importing.roles.analysis import RegionAnalysis
@@ -81,7 +80,7 @@ def names_filled_in(analysis: RegionAnalysis, people: list[LineProfile]) -> floa
         for c in columns
         if c.people_share > 0.5 and not any(topic.says(c.label) for topic in parts_of_names)
     ]
-    if sum(labels.is_slot(column.label) for column in inner) > 1 or are_sign_ups([first, *columns]):
+    if sum(labels.is_slot(column.label) for column in inner) > 1 or analysis.has_sign_ups:
         return 1.0
     values = [
         c for c in columns if (c.is_numeric and not c.is_clock) or c.are_answers or rank_within(c.label)

@@ -1,7 +1,4 @@
-"""A sign-up sheet: times down the side, days across, and in each cell the people who are free then."""
-
-import re
-from collections.abc import Sequence
+"""The cells of a sign-up sheet, gathered into a table. A job is a day with a time."""
 
 import numpy as np
 
@@ -10,39 +7,9 @@ from hungarian_gui.importing.building.log import ImportLog
 from hungarian_gui.importing.building.lookalikes import tell_of_lookalikes
 from hungarian_gui.importing.building.members import side_in_rows
 from hungarian_gui.importing.building.names import row_names
-from hungarian_gui.importing.language import labels
 from hungarian_gui.importing.marks import ABLE, mark_key
-from hungarian_gui.importing.reading import Role
-from hungarian_gui.importing.regions.profile import LineProfile
 from hungarian_gui.importing.regions.role_map import RoleMap
 from hungarian_gui.model.limits import check_size
-
-_BETWEEN_NAMES = re.compile(r"[,;|/&+\n、，・]")
-_WIDEST = 60
-
-
-def day_columns(columns: Sequence[LineProfile]) -> list[LineProfile]:
-    short = labels.short_weekdays([column.label for column in columns])
-    return [column for column in columns if column.label in short or labels.is_day(column.label)]
-
-
-def are_sign_ups(columns: Sequence[LineProfile]) -> bool:
-    """Whether the cells under several days name people, often more than one, beside what is no person."""
-    days = day_columns(columns)
-    sides = [column for column in columns if days and column.at < days[0].at]
-    cells = [_BETWEEN_NAMES.split(text) for day in days if not day.is_numeric for text in day.texts if text]
-    if len(days) < 2 or not sides or 4 * sum(len(own) > 1 for own in cells) <= len(cells):
-        return False
-    names = list({name.strip() for own in cells for name in own if not name.isdecimal()})
-    if labels.slot_share(names) > 0.2 or any(side.people_share > 0.5 for side in sides):
-        return False
-    return labels.people_share(names) > 0.8 or all(side.holds_slots for side in sides)
-
-
-def is_sign_up_sheet(table: RoleMap) -> bool:
-    columns, rows = np.flatnonzero(table.columns)[:_WIDEST], table.rows_of(Role.COSTS)
-    headed = zip(columns.tolist(), table.headings(columns), strict=True)
-    return are_sign_ups([LineProfile(table.contents, rows, at, heading) for at, heading in headed])
 
 
 def gather_sign_ups(table: RoleMap, cells: list[list[list[str]]], log: ImportLog) -> Draft:

@@ -21,12 +21,7 @@ from hungarian_gui.importing.language import answers, labels, vocabulary
 from hungarian_gui.importing.language.items import ItemSplitter, in_one_order, item_key
 from hungarian_gui.importing.language.ranks import rank_said
 from hungarian_gui.importing.layouts.candidate import Candidate
-from hungarian_gui.importing.layouts.sign_ups import (
-    are_sign_ups,
-    day_columns,
-    gather_sign_ups,
-    is_sign_up_sheet,
-)
+from hungarian_gui.importing.layouts.sign_ups import gather_sign_ups
 from hungarian_gui.importing.marks import ABLE, Willingness, mark_key
 from hungarian_gui.importing.reading import Layout, Role
 from hungarian_gui.importing.regions.profile import LineProfile
@@ -34,6 +29,7 @@ from hungarian_gui.importing.regions.role_map import RoleMap
 from hungarian_gui.importing.regions.typed_sheet import CellType, Lines, TypedSheet
 from hungarian_gui.importing.roles.analysis import RegionAnalysis
 from hungarian_gui.importing.roles.records import ColumnGroup, Records
+from hungarian_gui.importing.roles.sign_up_sheets import day_columns, is_sign_up_sheet
 from hungarian_gui.importing.weights import Clue, ramp
 from hungarian_gui.model.limits import check_size
 
@@ -45,7 +41,7 @@ _LISTED_IS_REFUSED = "What a cell lists is not allowed. All else is, and counts 
 def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
     grid, records = analysis.grid, analysis.records
     is_said = analysis.reading.layout is Layout.TICKS
-    if are_sign_ups(records.columns):
+    if analysis.has_sign_ups:
         yield from _as_sign_ups(analysis)
         return
     is_grid = grid.sides.is_transposed or len(grid.table.rows_of(Role.NAMES)) > 1
@@ -69,14 +65,14 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
             jobs = len({item for items in item_lists(columns) for item in items})
             table, calls = records.role_map(Layout.TICKS, roles, jobs)
             others = [c for c in records.free if c not in roles and (c.is_numeric or c.is_clock)]
-            is_wished = vocabulary.SELECTING.within(columns[0].label) and len(groups) == 1
             describing = sum(vocabulary.ATTRIBUTE.within(column.label) for column in others) + (
                 len(others) > 2
             )
+            heading = columns[0].label
             is_asked = evidence.get(Clue.ASKS_WHAT_ONE_CAN_DO) or (
-                labels.is_question(columns[0].label) and len(groups) == 1
+                len(groups) == 1 and (labels.is_question(heading) or vocabulary.SELECTING.within(heading))
             )
-            if not (is_asked or is_wished) and len(columns) == 1:
+            if not is_asked and len(columns) == 1:
                 evidence[Clue.ITEMS_DESCRIBE_A_PERSON] = evidence.get(Clue.ITEMS_DESCRIBE_A_PERSON, 0) + ramp(
                     describing, 0, 1.5
                 )
@@ -87,7 +83,7 @@ def propose(analysis: RegionAnalysis) -> Iterator[Candidate]:
                 and columns[0].people_share > max((c.people_share for c in names), default=1) + 0.5
             )
             sides = (
-                (lists_people, columns[0].label or columns[0].texts[0])
+                (lists_people, heading or columns[0].texts[0])
                 if analysis.reading.transpose is None and lists_people
                 else (False, "")
             )
@@ -122,7 +118,7 @@ def _find_tick_columns(records: Records) -> list[ColumnGroup]:
 
 def _sums_up_the_grid(analysis: RegionAnalysis, columns: list[LineProfile]) -> bool:
     """Some forms list the ticked boxes in one cell, and then give each box a column of yes and no."""
-    boxes = [c for c in analysis.grid.columns if c not in columns and (c.is_binary or c.are_answers)]
+    boxes = [c for c in analysis.grid.columns if c.is_binary or c.are_answers]
     items = {item for own in item_lists(columns) for item in own} if len(boxes) > 1 else set()
     headings = [mark_key(box.label) for box in boxes]
     return len(items) > 1 and all(any(item in heading for heading in headings) for item in items)

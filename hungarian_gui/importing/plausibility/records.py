@@ -7,7 +7,6 @@ import numpy as np
 from hungarian_gui.importing.language import labels, vocabulary
 from hungarian_gui.importing.language.words import words
 from hungarian_gui.importing.layouts.candidate import Candidate
-from hungarian_gui.importing.layouts.sign_ups import is_sign_up_sheet
 from hungarian_gui.importing.layouts.ticks import item_lists, sharing_items
 from hungarian_gui.importing.plausibility.titles import (
     is_announced,
@@ -19,6 +18,7 @@ from hungarian_gui.importing.regions.role_map import RoleMap
 from hungarian_gui.importing.regions.typed_sheet import rows_with, take
 from hungarian_gui.importing.roles.head_counts import HEAD_COUNTS
 from hungarian_gui.importing.roles.plain_tables import rows_are_work
+from hungarian_gui.importing.roles.sign_up_sheets import is_sign_up_sheet
 from hungarian_gui.importing.weights import DESPITE_ANY_TITLE, Clue, Evidence
 from hungarian_gui.model.limits import MAX_SIDE
 

@@ -9,6 +9,7 @@ from hungarian_gui.importing.reading import Reading, Role
 from hungarian_gui.importing.regions.cutting import Region
 from hungarian_gui.importing.roles.grid import GridRoles, find_grid
 from hungarian_gui.importing.roles.records import Records
+from hungarian_gui.importing.roles.sign_up_sheets import are_sign_ups
 from hungarian_gui.importing.weights import ramp
 
 
@@ -24,6 +25,10 @@ class RegionAnalysis:
     @cached_property
     def records(self) -> Records:
         return Records.of(self.region, self.reading)
+
+    @cached_property
+    def has_sign_ups(self) -> bool:
+        return are_sign_ups(self.records.columns)
 
     @cached_property
     def scatter(self) -> float:

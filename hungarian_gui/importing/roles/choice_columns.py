@@ -1,7 +1,7 @@
 """Which columns of some records name each person's choices of job, from best to worst."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import takewhile
 
 import numpy as np
@@ -82,8 +82,7 @@ def _are_halves(first: list[LineProfile], second: list[LineProfile]) -> bool:
         return False
     wholes = (zip(one.keys, other.keys, strict=True) for one, other in zip(first, second, strict=True))
     rows = [[whole for whole in row if all(whole)] for row in zip(*wholes, strict=True)]
-    repeats = sum(len(set(row)) < len(row) for row in rows) / len(rows)
-    return min(_rows_with_repeats(first), _rows_with_repeats(second)) > repeats + 0.1
+    return min(_rows_with_repeats(first), _rows_with_repeats(second)) > _share_with_repeats(rows) + 0.1
 
 
 def _is_a_stranger(column: LineProfile, ranked: Iterable[LineProfile]) -> bool:
@@ -327,4 +326,8 @@ def _rows_with_repeats(columns: list[LineProfile]) -> float:
         [key for key in row if key not in unchosen]
         for row in zip(*(column.keys for column in columns), strict=True)
     ]
+    return _share_with_repeats(rows)
+
+
+def _share_with_repeats(rows: Sequence[Sequence[Hashable]]) -> float:
     return sum(len(set(row)) < len(row) for row in rows) / len(rows)
